@@ -1,0 +1,30 @@
+"""DUE: where does my electricity go?
+
+The names exported here are the public interface (docs/library.md). The modules below are internal.
+"""
+
+from due.breakdown import Breakdown, Share
+from due.categories import CATEGORIES
+from due.errors import DueError
+from due.findings import Finding
+from due.household import Household, load_household
+from due.meter.reader import read_meter
+from due.meter.readings import Readings
+from due.methods import break_down
+from due.survey.storage import load_survey
+
+__version__ = "0.1.0"
+
+__all__ = [
+    "CATEGORIES",
+    "Breakdown",
+    "DueError",
+    "Finding",
+    "Household",
+    "Readings",
+    "Share",
+    "break_down",
+    "load_household",
+    "load_survey",
+    "read_meter",
+]

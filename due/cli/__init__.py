@@ -1,0 +1,33 @@
+"""The `due` command. Each subcommand is a module with `add_to(commands)`."""
+
+import argparse
+import io
+import sys
+from collections.abc import Sequence
+
+from due import __version__
+from due.cli import app, run, survey
+from due.errors import DueError
+
+_INTERRUPTED = 130
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    """Run a command and return its exit status. A failure prints its cause and remedy."""
+    parser = argparse.ArgumentParser(
+        prog="due", description="Where does my electricity go?", allow_abbrev=False
+    )
+    parser.add_argument("--version", action="version", version=f"due {__version__}")
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+    for command in (app, run, survey):
+        command.add_to(commands.add_parser)
+    options = parser.parse_args(arguments)
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="replace")  # a Windows pipe cannot take every character
+    try:
+        return int(options.execute(options) or 0)
+    except DueError as error:
+        print(f"due: {error.cause}\n{error.remedy}", file=sys.stderr)
+        return 1
+    except KeyboardInterrupt:
+        return _INTERRUPTED

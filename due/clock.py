@@ -1,0 +1,35 @@
+"""Local time at the edges of a program that counts in UTC."""
+
+from functools import cache
+from zoneinfo import available_timezones
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+MINUTES_PER_DAY = 24 * 60
+
+
+@cache
+def known_timezones() -> frozenset[str]:
+    """The IANA zone names, such as Europe/Zurich."""
+    return frozenset(available_timezones())
+
+
+def step_minutes(grid: pd.DatetimeIndex) -> int:
+    """The spacing of a regular grid."""
+    return round((grid[1] - grid[0]).total_seconds() / 60)
+
+
+def wall_clock(
+    times: pd.DatetimeIndex, timezone: str
+) -> tuple[NDArray[np.int64], NDArray[np.int64]]:
+    """Each time's local day, counted from 1970-01-01, and its minute on the local clock."""
+    local = times.tz_convert(timezone).tz_localize(None).to_numpy()
+    minutes = local.astype("datetime64[m]").astype(np.int64)
+    return minutes // MINUTES_PER_DAY, minutes % MINUTES_PER_DAY
+
+
+def weekday(day: NDArray[np.int64]) -> NDArray[np.int64]:
+    """The day of the week, 0 being Monday, of days counted from 1970-01-01 (a Thursday)."""
+    return (day + 3) % 7

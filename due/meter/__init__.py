@@ -1,0 +1,1 @@
+"""A utility's file in, one clean series of readings out."""

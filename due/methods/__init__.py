@@ -1,0 +1,56 @@
+"""Readings and a household in, a breakdown out."""
+
+from due.breakdown import Breakdown
+from due.errors import DueError
+from due.household import Household
+from due.meter.readings import Readings
+from due.methods import paper
+from due.methods.contract import Method, Progress, Task
+from due.survey.model import SurveyModel
+from due.survey.storage import shipped_survey
+
+METHODS: dict[str, Method] = {"paper": paper.estimate}
+DEFAULT_METHOD = "paper"
+
+
+def break_down(
+    readings: Readings,
+    household: Household,
+    *,
+    method: str = DEFAULT_METHOD,
+    seed: int = 0,
+    survey: SurveyModel | None = None,
+    progress: Progress | None = None,
+) -> Breakdown:
+    """Split a home's readings into categories. The same arguments give the same answer.
+
+    `survey` replaces the shipped time-use model. `progress` is called with the part done, 0 to 1.
+    """
+    _refuse_unusable(readings, method, seed)
+    task = Task(
+        readings.import_w,
+        household,
+        survey or shipped_survey(),
+        seed,
+        progress or (lambda done: None),
+    )
+    estimate = METHODS[method](task)
+    return Breakdown(estimate.watts, readings, method, estimate.ranges_percent, readings.findings)
+
+
+def _refuse_unusable(readings: Readings, method: str, seed: int) -> None:
+    if method not in METHODS:
+        raise DueError(f"There is no method called {method!r}.", f"Use {' or '.join(METHODS)}.")
+    if seed < 0:
+        raise DueError(f"The seed is {seed}.", "Use a whole number from 0 up.")
+    hours_read = readings.days_read * 24
+    if hours_read < 23:  # the shortest whole day, when the clocks go forward
+        raise DueError(
+            f"The readings cover only {hours_read:g} hours, less than a whole day.",
+            "Download at least a week from your utility; a year is best.",
+        )
+    if readings.import_kwh == 0:
+        raise DueError(
+            "Every reading is zero, so there is nothing to break down.",
+            "Check that the file holds the electricity you bought, for a time you lived there.",
+        )

@@ -1,0 +1,35 @@
+"""What every method takes and gives."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+
+import pandas as pd
+
+from due.categories import Category
+from due.household import Household
+from due.survey.model import SurveyModel
+
+Progress = Callable[[float], None]
+"""Called now and then with the part of the work that is done, from 0 to 1."""
+
+
+@dataclass(frozen=True, eq=False)
+class Task:
+    """`load_w` is mean power on a regular UTC grid of 15, 30 or 60 minutes, NaN in its gaps."""
+
+    load_w: pd.Series
+    household: Household
+    survey: SurveyModel
+    seed: int = 0
+    progress: Progress = lambda done: None
+
+
+@dataclass(frozen=True, eq=False)
+class Estimate:
+    """`watts` has the twelve categories on the task's grid; a row adds up to the load."""
+
+    watts: pd.DataFrame
+    ranges_percent: Mapping[Category, tuple[float, float]] | None = None
+
+
+Method = Callable[[Task], Estimate]

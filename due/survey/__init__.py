@@ -1,0 +1,1 @@
+"""Time-use diaries -> Markov model -> activity chains."""

@@ -1,0 +1,1 @@
+"""Records in, sentences out: the words that the app, the report and the command line share."""

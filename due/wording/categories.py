@@ -1,0 +1,44 @@
+"""Each category in everyday words."""
+
+from due.categories import Category
+
+LABELS: dict[Category, str] = {
+    "cooking": "Cooking",
+    "entertainment": "TV and computers",
+    "fridge": "Fridge and freezer",
+    "heating": "Heating",
+    "housekeeping": "Washing and cleaning",
+    "ict": "Printer and office",
+    "light": "Lighting",
+    "standby": "Always on",
+    "hot_water": "Hot water",
+    "cooling": "Air conditioning",
+    "ev": "Electric car",
+    "other": "Everything else",
+}
+
+EXPLANATIONS: dict[Category, str] = {
+    "cooking": "Oven, hob, kettle, microwave and coffee maker.",
+    "entertainment": "Televisions, computers, music and game consoles, while they are in use.",
+    "fridge": "Fridges and freezers, which switch on and off all day.",
+    "heating": "Electric room heating, if you have it, and the hairdryer.",
+    "housekeeping": "Washing machine, tumble dryer, dishwasher and vacuum cleaner.",
+    "ict": "The printer and small office equipment.",
+    "light": "Lamps, mostly after dark while someone is home and awake.",
+    "standby": "What runs day and night: the router, devices on standby, chargers, pumps.",
+    "hot_water": "An electric water tank or shower, or the heat pump's share for hot water.",
+    "cooling": "Cooling the rooms on warm days.",
+    "ev": "Charging the car at home.",
+    "other": "What fits none of the others, such as an iron, tools or a plug-in heater.",
+}
+
+
+def in_sentence(category: Category) -> str:
+    """The label as it reads in the middle of a sentence."""
+    special = {
+        "entertainment": LABELS["entertainment"],
+        "standby": "things that are always on",
+        "fridge": "the fridge and freezer",
+        "ev": "the electric car",
+    }
+    return special.get(category, LABELS[category].lower())
