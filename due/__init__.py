@@ -1,6 +1,6 @@
 """DUE: where does my electricity go?
 
-The names exported here are the public interface (docs/library.md). The modules below are internal.
+The names exported here are the public interface (docs/commands.md). The modules below are internal.
 """
 
 from due.breakdown import Breakdown, Share

@@ -17,7 +17,7 @@ def sun_position_deg(
     Spencer's (1971) series are good to half a degree, and far quicker than a full ephemeris.
     """
     utc = times.tz_convert("UTC")
-    day_of_year = utc.dayofyear.to_numpy()
+    day_of_year = utc.day_of_year.to_numpy()
     declination = solarposition.declination_spencer71(day_of_year)
     solar_minute = (
         utc.hour.to_numpy() * 60

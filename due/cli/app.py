@@ -26,7 +26,7 @@ def execute(options: argparse.Namespace) -> None:
     settings["server.port"] = _free_port(str(settings["server.address"]), options.port)
     if options.no_browser:
         settings["server.headless"] = True
-    flags = [f"--{name}={value}" for name, value in settings.items()]
+    flags = [f"--{name}={str(value).lower()}" for name, value in settings.items()]
     sys.argv = ["streamlit", "run", os.fspath(APP_FOLDER / "app.py"), *flags]
     runpy.run_module("streamlit", run_name="__main__")
 

@@ -14,7 +14,7 @@ LARGE_GROUP_DIARIES = 200
 
 @dataclass(frozen=True)
 class GroupFit:
-    """The mean distance, over the day, between the model's and the diaries' curve of an activity."""
+    """For each activity, the mean distance between the model's daily curve and the diaries'."""
 
     group: Group
     diaries: int

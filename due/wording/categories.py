@@ -1,5 +1,8 @@
 """Each category in everyday words."""
 
+from collections.abc import Iterable
+
+from due.advice.flexibility import Ease
 from due.categories import Category
 
 LABELS: dict[Category, str] = {
@@ -33,6 +36,13 @@ EXPLANATIONS: dict[Category, str] = {
 }
 
 
+EASE_LABELS: dict[Ease, str] = {
+    "easy": "Easy to move",
+    "hard": "Hard to move",
+    "fixed": "Cannot move",
+}
+
+
 def in_sentence(category: Category) -> str:
     """The label as it reads in the middle of a sentence."""
     special = {
@@ -42,3 +52,8 @@ def in_sentence(category: Category) -> str:
         "ev": "the electric car",
     }
     return special.get(category, LABELS[category].lower())
+
+
+def listed(categories: Iterable[Category]) -> str:
+    """Categories as a list in a sentence. Their own names hold "and", so only commas part them."""
+    return ", ".join(in_sentence(category) for category in categories)

@@ -5,10 +5,29 @@ from due.categories import Category
 from due.wording.categories import in_sentence
 from due.wording.numbers import percent, share_range
 
+EMPTY_BELOW_PERCENT = 0.05
+
+METHOD_NAMES = {"paper": "The paper's method"}
+HOW_SURE = {
+    "paper": (
+        "The total is measured; the split is an estimate. This method gives no range, and a share "
+        "is often 5 to 10 points off, sometimes far more. It knows nothing of electric heating, "
+        "hot water, cooling or cars, which end up in the other categories."
+    ),
+}
+TIMING_CAUTION = (
+    "The height of each bar is measured. Which category used it, and when, is an estimate: trust "
+    "the pattern over weeks more than any single hour."
+)
+
 
 def ranked_shares(breakdown: Breakdown) -> dict[Category, Share]:
     """The categories that used anything, largest first, with the remainder last."""
-    used = [(name, share) for name, share in breakdown.shares.items() if share.kwh > 0]
+    used = [
+        (name, share)
+        for name, share in breakdown.shares.items()
+        if share.percent > EMPTY_BELOW_PERCENT
+    ]
     return dict(sorted(used, key=lambda item: (item[0] == "other", -item[1].kwh)))
 
 

@@ -1,0 +1,1 @@
+"""A breakdown in; costs, flexibility and hints out."""

@@ -1,0 +1,1 @@
+"""Activity chains -> appliance runs -> a simulated home whose every category is known."""

@@ -1,0 +1,79 @@
+"""What a simulated household's people do, quarter-hour by quarter-hour."""
+
+from dataclasses import dataclass
+from functools import cache
+
+import numpy as np
+from numpy.typing import NDArray
+
+from due.clock import weekday
+from due.household import Household, Person
+from due.simulate.chance import Chance
+from due.simulate.timeline import Curve
+from due.survey.activities import (
+    AGE_GROUPS,
+    DAY_TYPES,
+    EMPLOYMENTS,
+    SLOT_MINUTES,
+    SLOTS_PER_DAY,
+    Activity,
+)
+from due.survey.rhythm import Rhythm
+from due.survey.storage import shipped_survey
+
+_CHAINS_PER_GROUP = 300
+
+
+@dataclass(frozen=True, eq=False)
+class People:
+    """`activity` has a row a person and a column a step; `away` marks the household's trips."""
+
+    activity: NDArray[np.uint8]
+    away: NDArray[np.bool_]
+
+    def doing(self, *activities: Activity) -> Curve:
+        """How many people do one of these in each step."""
+        wanted = np.zeros(len(Activity))
+        wanted[list(activities)] = 1
+        count: Curve = wanted[self.activity].sum(axis=0)
+        return count
+
+    def anyone(self, *activities: Activity) -> Curve:
+        return np.minimum(self.doing(*activities), 1)
+
+
+AWAKE_AT_HOME = tuple(set(Activity) - {Activity.SLEEPING, Activity.OUTDOOR})
+
+
+def simulate_people(household: Household, chance: Chance, rhythm: Rhythm) -> People:
+    """Draw each person's days from the survey model, moved to `rhythm` and the home's habits."""
+    routine, rng, timeline = chance.parameters("routine"), chance.rng, chance.timeline
+    own_rhythm = Rhythm(
+        rhythm.lunch_delay_min + routine.lunch_delay_min,
+        rhythm.dinner_delay_min + routine.dinner_delay_min,
+        rhythm.shift_min + routine.shift_min,
+    )
+    day = timeline.day - timeline.day[0]
+    day_count = day.max() + 1
+    day_type = np.maximum(weekday(timeline.day) - 4, 0)
+    slot = own_rhythm.survey_slots()[timeline.minute // SLOT_MINUTES]
+    rows = []
+    for person in household.people:
+        own_days = rng.integers(_CHAINS_PER_GROUP, size=round(routine.own_days))
+        chain = rng.choice(own_days, day_count)[day]
+        jitter = rng.normal(0, routine.jitter_min / SLOT_MINUTES, day_count).astype(np.int64)[day]
+        rows.append(_chains(person)[day_type, chain, (slot + jitter) % SLOTS_PER_DAY])
+
+    trips = chance.starts(np.ones(len(timeline)), routine.trips_per_year / 52)
+    trip_min = chance.around(routine.trip_days * 24 * 60, trips, sigma=0.7)
+    away = timeline.runs(trips, trip_min, 1) > 0.5
+    return People(np.where(away, np.uint8(Activity.OUTDOOR), np.array(rows)), away)
+
+
+@cache
+def _chains(person: Person) -> NDArray[np.uint8]:
+    """A stock of days for one kind of person, drawn once: (type of day, chain, slot)."""
+    seed = [EMPLOYMENTS.index(person.employment), AGE_GROUPS.index(person.age_group)]
+    rng = np.random.default_rng(seed)
+    tables = [shipped_survey().tables(person.employment, person.age_group, d) for d in DAY_TYPES]
+    return np.array([table.draw_days(_CHAINS_PER_GROUP, rng) for table in tables])

@@ -1,0 +1,73 @@
+"""Everything that a simulated load may depend on."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from due.household import Household
+from due.simulate.chance import Chance
+from due.simulate.people import AWAKE_AT_HOME, People
+from due.simulate.timeline import STEP_MINUTES, Curve, Timeline, daily_window
+from due.simulate.weather import Weather
+from due.survey.activities import Activity
+from due.typical import appliance_count
+
+
+@dataclass(frozen=True, eq=False)
+class Scene:
+    """`scale` and `american` are the home's draw of the `home` parameters."""
+
+    household: Household
+    chance: Chance
+    people: People
+    weather: Weather
+    scale: float
+    american: bool
+
+    @property
+    def timeline(self) -> Timeline:
+        return self.chance.timeline
+
+    def count(self, appliance: str) -> int:
+        return appliance_count(self.household, appliance)
+
+    @cached_property
+    def awake(self) -> Curve:
+        """1 where someone is at home and awake."""
+        return self.people.anyone(*AWAKE_AT_HOME)
+
+    @cached_property
+    def present(self) -> Curve:
+        """1 where someone is at home, awake or asleep."""
+        return np.maximum(self.awake, self.people.anyone(Activity.SLEEPING))
+
+    @property
+    def size_factor(self) -> float:
+        """How much more often than a couple this household does things."""
+        return float((self.household.size / 2) ** 0.5)
+
+    def prompted_by(self, *activities: Activity, otherwise: float) -> Curve:
+        """When a run is likely: during these activities, and less at any waking time at home."""
+        return self.people.anyone(*activities) + otherwise * self.awake
+
+    def short_runs(self, likelihood: Curve, per_week: float, minutes: float, watts: float) -> Curve:
+        """An appliance that is switched on now and then, at one power."""
+        starts = self.chance.starts(likelihood, per_week)
+        return self.timeline.runs(starts, self.chance.around(minutes, starts, sigma=0.45), watts)
+
+    def timer_window(self, *, night: bool = True, day: bool = False) -> Curve:
+        """When a time switch, or the utility's cheap hours, lets a load run."""
+        timer = self.chance.parameters("timer")
+        hour = self.timeline.hour
+        if timer.ignores_clock_change:
+            hour = (hour[0] + np.arange(len(hour)) * STEP_MINUTES / 60) % 24
+        by_night = daily_window(hour, round(timer.night_start_h * 2) / 2, timer.night_hours)
+        by_day = daily_window(hour, round(timer.day_start_h * 2) / 2, timer.day_hours)
+        return np.maximum(night * by_night, day * by_day)
+
+    def at_next_opening(self, start_min: Curve, window: Curve) -> Curve:
+        """Each start put off until the window next opens; one run an opening."""
+        openings = np.flatnonzero(np.diff(window > 0.5, prepend=True) & (window > 0.5))
+        chosen = np.unique(openings.searchsorted(self.timeline.step_at(start_min)))
+        return (openings[chosen[chosen < len(openings)]] * STEP_MINUTES).astype(np.float64)

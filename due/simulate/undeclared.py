@@ -1,0 +1,59 @@
+"""Loads that no questionnaire asks about. They teach a method to say "other"."""
+
+import numpy as np
+
+from due.clock import MINUTES_PER_DAY
+from due.simulate.climate import heat_deficit_c
+from due.simulate.parameters import Parameters
+from due.simulate.scene import Scene
+from due.simulate.timeline import Curve, cycling, daily_window, lagged
+
+_BOILER_FULL_AT_C = 20
+
+
+def undeclared(scene: Scene) -> Curve:
+    loads, chance = scene.chance.parameters("other"), scene.chance
+    small = loads.while_awake_w * scene.awake * chance.levels(loads.variation, loads.variation_min)
+    small += loads.wander_w * np.abs(chance.wander(loads.wander_min))
+    gadgets = sum(_gadget(scene, loads.amount) for _ in range(int(loads.gadgets)))
+    everyday = small * loads.amount * scene.scale + gadgets
+    return everyday + _seasonal(scene, loads) + _unattended(scene, loads)
+
+
+def _gadget(scene: Scene, amount: float) -> Curve:
+    gadget = scene.chance.parameters("gadget")
+    run_kwh = gadget.power_w * gadget.run_min / 60 / 1000
+    per_week = min(amount * gadget.kwh_per_year / 52 / run_kwh, gadget.most_per_week)
+    return scene.short_runs(scene.awake, per_week, gadget.run_min, gadget.power_w)
+
+
+def _seasonal(scene: Scene, loads: Parameters) -> Curve:
+    """A boiler's pump, a plug-in heater, fans."""
+    chance, power = scene.chance, scene.timeline.zeros()
+    felt_c = lagged(scene.weather.temperature_c, hours=8)
+    if loads.boiler_pump and scene.household.electric.space_heating in (None, "none"):
+        boiler = chance.parameters("heating")
+        duty = heat_deficit_c(scene, boiler) / _BOILER_FULL_AT_C
+        on = cycling(duty, boiler.period_min, chance.rng.random()) if boiler.cycles else duty > 0.1
+        power += on * loads.boiler_pump_w * (loads.american_fan_factor if scene.american else 1)
+    if loads.heater:
+        cold = felt_c < loads.heater_below_c
+        per_week = loads.heater_per_cold_week * float(cold.mean())
+        heater = scene.short_runs(cold * scene.awake, per_week, loads.heater_min, loads.heater_w)
+        power += heater * np.minimum(chance.levels(0.35, mean_min=20), 1)
+    if loads.fans:
+        power += loads.fans_w * scene.present * (felt_c > loads.fans_above_c)
+    return power
+
+
+def _unattended(scene: Scene, loads: Parameters) -> Curve:
+    """Loads on a time switch or a thermostat, in use for months at a time."""
+    chance, power = scene.chance, scene.timeline.zeros()
+    if loads.timed_load:
+        opening_h = 24 * chance.rng.random()
+        power += loads.timed_w * daily_window(scene.timeline.hour, opening_h, loads.timed_hours)
+    if loads.thermostat_load:
+        duty = loads.thermostat_duty * chance.levels(0.4, MINUTES_PER_DAY)
+        period_min = loads.thermostat_period_min * chance.levels(0.2, loads.thermostat_period_min)
+        power += loads.thermostat_w * cycling(duty, period_min, chance.rng.random())
+    return power * chance.spells(0.7, mean_min=90 * MINUTES_PER_DAY)

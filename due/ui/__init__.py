@@ -1,0 +1,1 @@
+"""The dashboard's parts: the only modules of `due` that import Streamlit or Plotly."""

@@ -1,0 +1,40 @@
+"""A page opened too early says what is missing, links there, and stops."""
+
+import streamlit as st
+
+from due import Breakdown, DueError, Household
+from due.ui.navigation import link
+from due.ui.text import show_error
+from due.ui.visit import Visit
+
+
+def require_household(visit: Visit) -> Household:
+    household = visit.household
+    if household is None:
+        st.info("First tell us where you live, so that we know your clock and your daylight.")
+        link("household", "Go to Household")
+        link("welcome", "Or look at a sample")
+        st.stop()
+    return household
+
+
+def require_breakdown(visit: Visit) -> tuple[Household, Breakdown]:
+    """The breakdown of what the visit holds now, worked out under a progress bar if need be."""
+    household = require_household(visit)
+    if visit.meter is None:
+        st.info("We need your meter file before we can show this.")
+        link("meter", "Go to Meter")
+        st.stop()
+    bar = st.empty()
+
+    def show_progress(done: float) -> None:
+        bar.progress(done, "Working out where your electricity goes…")
+
+    try:
+        return household, visit.breakdown(household, show_progress)
+    except DueError as error:
+        show_error(error)
+        link("meter", "Go to Meter")
+        st.stop()
+    finally:
+        bar.empty()

@@ -1,0 +1,84 @@
+"""The pages, and the frame that shows where the visitor is and what comes next."""
+
+from pathlib import Path
+from typing import NamedTuple
+
+import streamlit as st
+
+from due.assets import APP_FOLDER, ASSETS
+from due.ui import session
+from due.ui.text import literal
+from due.ui.visit import Visit
+
+
+class Page(NamedTuple):
+    title: str
+    icon: str
+
+
+STEPS = {
+    "welcome": Page("Welcome", "home"),
+    "household": Page("Household", "group"),
+    "meter": Page("Meter", "upload_file"),
+    "results": Page("Results", "pie_chart"),
+    "over_time": Page("Over time", "calendar_month"),
+    "flexibility": Page("Flexibility", "schedule"),
+}
+
+
+def page_file(name: str) -> Path:
+    return APP_FOLDER / "pages" / f"{name}.py"
+
+
+def route() -> st.Page:
+    """Set up the window and the menu, and return the page that the visitor asked for."""
+    st.set_page_config(page_icon=str(ASSETS / "icon.svg"), layout="wide")
+    st.session_state["routed"] = True
+    return st.navigation(
+        [
+            st.Page(
+                page_file(name),
+                title=f"{number}. {page.title}",
+                icon=f":material/{page.icon}:",
+                default=number == 1,
+            )
+            for number, (name, page) in enumerate(STEPS.items(), start=1)
+        ]
+    )
+
+
+def begin(name: str, heading: str) -> Visit:
+    """Draw the top of a page, and return the visit that it shows."""
+    if "routed" not in st.session_state:
+        # A link straight to a page of a server that has just started skips app.py.
+        route()
+        st.rerun()
+    st.logo(str(ASSETS / "logo.svg"), size="large")
+    st.html(ASSETS / "style.css")
+    number = list(STEPS).index(name) + 1
+    st.progress(number / len(STEPS), f"Step {number} of {len(STEPS)}: {STEPS[name].title}")
+    st.title(heading, anchor=False)
+    visit = session.shown_visit()
+    if visit is not session.own_visit() and name != "welcome":
+        _say_whose(visit)
+    return visit
+
+
+def _say_whose(visit: Visit) -> None:
+    with st.container(border=True, horizontal=True, vertical_alignment="center"):
+        name = literal(visit.answers.get("name") or "another household")
+        kind = "Simulated sample" if visit.simulated else "You are looking at"
+        st.markdown(f"**{kind}:** {name}", width="stretch")
+        if st.button("Back to my own home"):
+            session.show_own_visit()
+            st.switch_page(page_file("household"))
+
+
+def link(name: str, label: str) -> None:
+    with st.container(key=f"go_to_{name}"):
+        st.page_link(page_file(name), label=label, icon=":material/arrow_forward:")
+
+
+def link_to_next(name: str) -> None:
+    following = list(STEPS)[list(STEPS).index(name) + 1]
+    link(following, f"Next: {STEPS[following].title}")

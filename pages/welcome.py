@@ -1,0 +1,39 @@
+"""What do I get, what do I need, and what happens to my data?"""
+
+import streamlit as st
+
+from due.samples import sample_households
+from due.ui import session
+from due.ui.navigation import begin, page_file
+
+begin("welcome", "Where does my electricity go?")
+st.markdown(
+    "Answer a few questions, add the file from your utility, and see what uses your electricity, "
+    "and when. There is nothing to install in your home."
+)
+if st.button("Start with my home", type="primary", icon=":material/arrow_forward:"):
+    session.show_own_visit()
+    st.switch_page(page_file("household"))
+
+get, need, data = st.columns(3, border=True)
+get.markdown(
+    "**What you get**\n\nAn estimate of what goes to cooking, washing, the fridge and the rest, "
+    "and of what you could move or cut. We say how sure each figure is."
+)
+need.markdown(
+    "**What you need**\n\nTwo minutes, and your smart meter's readings, one every hour or more "
+    "often. Most utilities offer them on their website. A week will do; a year is best."
+)
+data.markdown(
+    "**Your data**\n\nReadings show when you are home, so they stay in the memory of the computer "
+    "that runs DUE, for this visit only. Nothing is stored or passed on. Reloading the page starts "
+    "a new visit."
+)
+
+st.subheader("Or look at a sample first", anchor=False)
+st.caption("These households are simulated. Nobody lives there.")
+with st.container(horizontal=True):
+    for key, household in sample_households().items():
+        if st.button(household.name or key, key=f"sample_{key}"):
+            session.show_sample(key)
+            st.switch_page(page_file("results"))

@@ -1,0 +1,109 @@
+"""A real server, and a visitor who uses it in Chromium."""
+
+import os
+import shutil
+import socket
+import subprocess
+import sys
+import time
+from contextlib import contextmanager
+from urllib.parse import urlsplit
+
+from playwright.sync_api import expect
+
+CHROMIUM = os.environ.get("DUE_CHROMIUM") or shutil.which("chromium")
+CHROMIUM_FLAGS = ["--disable-gpu", "--disable-background-networking", "--disable-component-update"]
+PATIENCE_MS = 90_000
+DESKTOP = {"width": 1280, "height": 900}
+PHONE = {"width": 390, "height": 844}
+
+
+def free_port():
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        return probe.getsockname()[1]
+
+
+def wait_for_port(port, process):
+    for _ in range(600):
+        assert process.poll() is None, "the server stopped"
+        with socket.socket() as probe:
+            if probe.connect_ex(("127.0.0.1", port)) == 0:
+                return
+        time.sleep(0.1)
+    raise TimeoutError("the server did not start")
+
+
+@contextmanager
+def serve(*flags, command=(sys.executable, "-m", "due"), **popen):
+    """Start `due app`, and yield its address and its process."""
+    port = free_port()
+    server = subprocess.Popen(
+        [*command, "app", "--port", str(port), "--no-browser", *flags], **popen
+    )
+    try:
+        wait_for_port(port, server)
+        yield f"http://127.0.0.1:{port}", server
+    finally:
+        server.kill()
+        server.wait()
+
+
+class Visitor:
+    def __init__(self, browser, address, path="", viewport=DESKTOP, **context):
+        self.page = browser.new_context(viewport=viewport, **context).new_page()
+        self.page.set_default_timeout(PATIENCE_MS)
+        expect.set_options(timeout=PATIENCE_MS)
+        self.requests = []
+        self.page.on("request", lambda request: self.requests.append(request.url))
+        self.page.on("websocket", lambda socket: self.requests.append(socket.url))
+        self.main = self.page.get_by_test_id("stMain")
+        self.page.goto(f"{address}/{path}")
+        expect(self.main.locator("h1")).to_be_visible()
+
+    def settle(self):
+        self.page.wait_for_timeout(250)
+        app = self.page.get_by_test_id("stApp")
+        expect(app).to_have_attribute("data-test-script-state", "notRunning")
+        expect(self.page.get_by_test_id("stException")).to_have_count(0)
+
+    def sees(self, text):
+        expect(self.main.get_by_text(text).first).to_be_visible()
+        self.settle()
+
+    def press(self, label):
+        self.main.get_by_text(label).first.click()
+        self.settle()
+
+    def open(self, title):
+        self.page.get_by_test_id("stSidebarNav").get_by_text(title).click()
+        self.settle()
+
+    def type(self, label, text):
+        self.main.get_by_label(label, exact=True).fill(text)
+        self.page.keyboard.press("Enter")
+        self.settle()
+
+    def choose(self, label, option):
+        self.main.get_by_test_id("stSelectbox").filter(has_text=label).locator("input").click()
+        self.page.get_by_role("option", name=option).first.click()
+        self.settle()
+
+    def upload(self, label, *files):
+        uploader = self.main.get_by_test_id("stFileUploader").filter(has_text=label)
+        uploader.locator("input[type=file]").set_input_files(files)
+        self.page.wait_for_timeout(500)
+        self.settle()
+
+    def download(self, label):
+        with self.page.expect_download() as download:
+            self.main.get_by_role("button", name=label).click()
+        return download.value.path()
+
+    def enter_home(self, town, *meter_files):
+        self.press("Start with my home")
+        self.type("Your town, or a larger one nearby", town)
+        self.press("Next: Meter")
+        self.upload("Your meter file", *meter_files)
+
+    def hosts_asked(self):
+        return {urlsplit(url).netloc for url in self.requests} - {""}

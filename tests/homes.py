@@ -1,0 +1,49 @@
+"""Small households and curves for tests."""
+
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+import pytest
+
+from due import Household, Readings
+from due.simulate.home import simulate_home
+
+ROOT = Path(__file__).parents[1]
+SHARED = ROOT.parent / "shared"
+needs_shared = pytest.mark.skipif(not SHARED.is_dir(), reason="the real data sets are not here")
+
+ZURICH = {"country": "CH", "timezone": "Europe/Zurich", "latitude": 47.4, "longitude": 8.5}
+WORKER = {"age_group": "adult_active", "employment": "full_time"}
+NOTHING_BIG = {
+    "space_heating": "none",
+    "hot_water": "none",
+    "air_conditioning": False,
+    "ev": False,
+    "solar": False,
+}
+
+
+def household(electric=None, **answers):
+    fields = {
+        "location": ZURICH,
+        "people": [WORKER] * 2,
+        "electric": NOTHING_BIG | (electric or {}),
+    }
+    return Household.model_validate(fields | answers)
+
+
+def simulated(home=None, first_day="2025-03-03", days=14, seed=1):
+    rng = np.random.default_rng(seed)
+    return simulate_home(home or household(), first_day, days, rng, typical=True)
+
+
+def readings_of(watts, start="2025-03-03", step=15, timezone="Europe/Zurich"):
+    first = pd.Timestamp(start, tz=timezone).tz_convert("UTC")
+    starts = pd.date_range(first, periods=len(watts), freq=f"{step}min")
+    return Readings(pd.Series(watts, starts, dtype=float), timezone)
+
+
+def meter_csv(readings):
+    watts = readings.import_w.dropna().round(1).rename("power_w")
+    return watts.to_csv(index_label="interval_start", date_format="%Y-%m-%dT%H:%M:%SZ").encode()
