@@ -1,5 +1,6 @@
 """The questionnaire: validated, frozen, saved as JSON. None means "don't know"."""
 
+import re
 from typing import Annotated, Literal
 
 from pydantic import Field, field_validator
@@ -27,14 +28,16 @@ class Location(Record):
     """Where the home is, which sets its clock and its daylight."""
 
     name: str | None = Field(default=None, max_length=200)
-    country: str | None = Field(default=None, pattern="^[A-Za-z]{2}$")
+    country: str | None = None
     timezone: str
     latitude: float = Field(ge=-90, le=90)
     longitude: float = Field(ge=-180, le=180)
 
     @field_validator("country")
     @classmethod
-    def _upper_case(cls, country: str | None) -> str | None:
+    def _country_code(cls, country: str | None) -> str | None:
+        if country is not None and not re.fullmatch("[A-Za-z]{2}", country):
+            raise ValueError("it should be a two-letter code such as CH")
         return country and country.upper()
 
     @field_validator("timezone")

@@ -1,6 +1,7 @@
 """What users' saved JSON files share: a version, strict fields, and errors in plain words."""
 
 import json
+import re
 from typing import Any, TypeVar
 
 from pydantic import BaseModel, ConfigDict, ValidationError
@@ -15,7 +16,9 @@ _MOST_PROBLEMS_SHOWN = 3
 class Record(BaseModel):
     """A frozen record. A misspelt field is refused, because ignoring it would lose an answer."""
 
-    model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False)
+    model_config = ConfigDict(
+        frozen=True, extra="forbid", allow_inf_nan=False, str_strip_whitespace=True
+    )
 
     def to_json(self) -> str:
         """The text of the saved file. What is unknown is left out."""
@@ -30,7 +33,7 @@ def load_record(
 ) -> RecordT:
     """Read a `kind` file (such as "household") whose newest known format is `version`."""
     fields = _parse(decode_text(read_bytes(source, limit_mb=limit_mb)), kind)
-    check_version(fields.get("version"), kind=kind, newest=version)
+    fields["version"] = check_version(fields.get("version"), kind=kind, newest=version)
     try:
         return record.model_validate(fields)
     except ValidationError as error:
@@ -40,19 +43,21 @@ def load_record(
         ) from error
 
 
-def check_version(found: object, *, kind: str, newest: int) -> None:
-    """Refuse a file that carries no version, or one from a later release."""
-    if not isinstance(found, int) or isinstance(found, bool) or found < 1:
+def check_version(found: object, *, kind: str, newest: int) -> int:
+    """A file's format version. Refuses a file without one, and one from a later release."""
+    number = re.fullmatch(r"([1-9]\d{0,8})(\.0)?", str(found))
+    if not number:
         raise DueError(
             f"This is not a {kind} file: it has no version number.",
             f'Choose a {kind} file saved from DUE, or add "version": {newest} to your own.',
         )
-    if found > newest:
+    if int(number[1]) > newest:
         raise DueError(
             f"This {kind} file was saved by a newer DUE (format {found}; this one reads up to "
             f"{newest}).",
             "Update DUE and open it again.",
         )
+    return int(number[1])
 
 
 def describe_problems(error: ValidationError) -> str:
@@ -78,10 +83,11 @@ def _parse(text: str, kind: str) -> dict[str, Any]:
     def refuse_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
         fields: dict[str, Any] = {}
         for name, value in pairs:
-            if fields.setdefault(name, value) != value:
+            if name in fields and fields[name] != value:
                 raise DueError(
                     f'The {kind} file gives two different values for "{name}".', "Remove one."
                 )
+            fields[name] = value
         return fields
 
     remedy = f"Choose a {kind} file saved from DUE, or mend this one in a text editor."

@@ -31,7 +31,7 @@ def test_a_file_saved_by_notepad_reads_the_same(encoding):
         ('"kettle": 1', '"kettle": 1, "kettle": 0', 'two different values for "kettle"'),
         ("Europe/Zurich", "Europe/Atlantis", "such as Europe/Zurich"),
         ('"student"', '"pupil"', "people > no. 2 > employment.*'student'"),
-        ("47.4", "NaN", "latitude"),
+        ("47.4", "NaN", "latitude.*finite"),
         ('"people":', '"people"', "line 11"),
     ],
 )

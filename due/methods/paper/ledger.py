@@ -129,5 +129,4 @@ class Ledger:
         return slice(first, first + len(shares)), run.appliance.power_w * np.array(shares)
 
     def _by_reading(self, by_slot: NDArray[np.float64] | NDArray[np.bool_]) -> NDArray[np.float64]:
-        totals: NDArray[np.float64] = by_slot.reshape(-1, self.slots_per_reading).sum(axis=1)
-        return totals / self.slots_per_reading
+        return by_slot.astype(np.float64).reshape(-1, self.slots_per_reading).mean(axis=1)
