@@ -1,0 +1,47 @@
+"""A sub-metered home, and the folder that holds one."""
+
+import os
+from dataclasses import dataclass
+from pathlib import Path
+
+import pandas as pd
+
+from due import Household, Readings, load_household, read_meter
+from due.errors import DueError
+from due.evaluation.columns import CONSUMPTION
+from due.evaluation.truth import read_truth
+
+_TRUTH_NAMES = ("truth.csv", "truth.csv.gz")
+_FOLDER_FORM = "Give a folder that holds meter.csv, household.json, and truth.csv or truth.csv.gz."
+
+
+@dataclass(frozen=True, eq=False)
+class SubmeteredHome:
+    """`truth_w` is on the grid of `readings`, NaN where a sub-meter has no reading."""
+
+    household: Household
+    readings: Readings
+    truth_w: pd.DataFrame
+
+    @property
+    def has_categories(self) -> bool:
+        """False where only the total consumption was metered."""
+        return CONSUMPTION not in self.truth_w
+
+
+def load_home(folder: str | os.PathLike[str]) -> SubmeteredHome:
+    """Read a home from a folder in the form of docs/evaluation.md."""
+    folder = Path(folder)
+    if not folder.is_dir():
+        raise DueError(f"{folder} is not a folder.", _FOLDER_FORM)
+    truths = [folder / name for name in _TRUTH_NAMES if (folder / name).exists()]
+    missing = [name for name in ("meter.csv", "household.json") if not (folder / name).exists()]
+    if missing or not truths:
+        raise DueError(f"{folder} has no {(missing or _TRUTH_NAMES)[0]}.", _FOLDER_FORM)
+    if len(truths) > 1:
+        raise DueError(
+            f"{folder} has both {' and '.join(_TRUTH_NAMES)}.", "Keep only the one to be used."
+        )
+    household = load_household(folder / "household.json")
+    readings = read_meter(folder / "meter.csv", timezone=household.location.timezone)
+    return SubmeteredHome(household, readings, read_truth(truths[0], readings))
