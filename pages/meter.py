@@ -3,7 +3,8 @@
 import streamlit as st
 
 from due import DueError
-from due.ui import meter_view, upload
+from due.meter.choices import QuestionError
+from due.ui import corrections, meter_view, upload
 from due.ui.guards import require_household
 from due.ui.navigation import begin, link_to_next
 from due.ui.session import own_visit
@@ -12,17 +13,22 @@ from due.ui.text import show_error
 visit = begin("meter", "Add your meter file")
 household = require_household(visit)
 if visit is own_visit():
-    upload.ask_file(visit)
+    upload.ask_files(visit, household.location.timezone)
+    upload.show_refused_upload()
 if visit.meter is None:
+    upload.show_known_utilities()
     st.stop()
 
 try:
     readings = visit.readings(household)
+except QuestionError as question:
+    corrections.ask_question(visit, question)
+    corrections.ask_corrections(visit, unfolded=False)
 except DueError as error:
     show_error(error)
-    upload.ask_corrections(visit, unfolded=True)
-    st.stop()
-
-meter_view.show_understood(readings)
-upload.ask_corrections(visit, unfolded=False)
-link_to_next("meter")
+    corrections.ask_corrections(visit, unfolded=True)
+    upload.show_known_utilities()
+else:
+    meter_view.show_understood(readings, visit.meter_inspection(household))
+    corrections.ask_corrections(visit, unfolded=False)
+    link_to_next("meter")

@@ -2,12 +2,49 @@
 
 import argparse
 from collections.abc import Callable, Iterable
+from dataclasses import fields
 from pathlib import Path
+from typing import get_args
 
 from due.errors import DueError
+from due.meter.choices import Choices, DateOrder, Overlap, Stamp, Unit
 from due.methods import DEFAULT_METHOD, METHODS
 
 AddParser = Callable[..., argparse.ArgumentParser]
+
+
+def add_meter_options(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "meter_files", type=Path, nargs="+", metavar="METER", help="CSV, Excel, XML or a zip"
+    )
+    add_reading_options(parser)
+
+
+def add_reading_options(parser: argparse.ArgumentParser) -> None:
+    """A flag for each field of `Choices`."""
+    add = parser.add_argument_group("how the files are read, where they do not say").add_argument
+    add("--unit", choices=get_args(Unit))
+    add("--stamp", choices=get_args(Stamp), help="which end of a reading its time marks")
+    add("--file-timezone", metavar="ZONE", help="the files' clock, if not the household's")
+    add("--date-order", choices=get_args(DateOrder), help="day or month first")
+    add("--cumulative", action=argparse.BooleanOptionalAction, help="numbers are running totals")
+    add("--meter", help="one of several meters: its number, or its place in the file from 1")
+    for flow, verb in (("import", "bought"), ("export", "sold")):
+        add(
+            f"--{flow}-column",
+            dest=f"{flow}_columns",
+            action="append",
+            default=[],
+            metavar="NAME",
+            help=f"what was {verb}; repeat it to add columns up",
+        )
+    add("--overlap", choices=get_args(Overlap), help="for files that differ over the same time")
+
+
+def meter_choices(options: argparse.Namespace) -> Choices:
+    given = {field.name: getattr(options, field.name) for field in fields(Choices)}
+    columns = {name: tuple(value) for name, value in given.items() if isinstance(value, list)}
+    return Choices(**given | columns)
 
 
 def add_method_options(parser: argparse.ArgumentParser) -> None:

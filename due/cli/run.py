@@ -2,14 +2,19 @@
 
 import argparse
 import json
+from dataclasses import asdict
 from pathlib import Path
-from typing import get_args
 
 from due import Breakdown, break_down, load_household, load_survey, read_meter
-from due.cli.options import AddParser, add_method_options, refuse_overwriting
+from due.cli.options import (
+    AddParser,
+    add_meter_options,
+    add_method_options,
+    meter_choices,
+    refuse_overwriting,
+)
 from due.export import result_csv, summary
 from due.files import write_files
-from due.meter.reader import Stamp, Unit
 from due.wording.categories import LABELS
 from due.wording.findings import describe
 from due.wording.numbers import kwh, share_range
@@ -18,23 +23,21 @@ from due.wording.results import ranked_shares
 
 def add_to(add_parser: AddParser) -> None:
     parser = add_parser("run", help="break a meter file down into categories")
-    parser.add_argument("meter", type=Path, metavar="METER")
     parser.add_argument("--household", type=Path, required=True, metavar="H.json")
     parser.add_argument("--out", type=Path, required=True, metavar="R.csv")
     parser.add_argument("--summary", type=Path, metavar="S.json", help="totals and findings")
     add_method_options(parser)
-    parser.add_argument("--unit", choices=get_args(Unit))
-    parser.add_argument("--stamp", choices=get_args(Stamp))
+    add_meter_options(parser)
     parser.set_defaults(execute=execute)
 
 
 def execute(options: argparse.Namespace) -> None:
     refuse_overwriting(
-        [options.out, options.summary], [options.meter, options.household, options.survey]
+        [options.out, options.summary], [*options.meter_files, options.household, options.survey]
     )
     household = load_household(options.household)
     readings = read_meter(
-        options.meter, timezone=household.location.timezone, unit=options.unit, stamp=options.stamp
+        options.meter_files, timezone=household.location.timezone, **asdict(meter_choices(options))
     )
     survey = load_survey(options.survey) if options.survey else None
     breakdown = break_down(

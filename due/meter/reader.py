@@ -1,85 +1,161 @@
-"""Read a plain CSV: a time column, then a value column, and perhaps one for export."""
+"""The reader's one chain: files -> tables -> channels -> curves -> `Readings`."""
 
-import io
-import re
-from typing import Literal
+import os
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 
-import numpy as np
 import pandas as pd
 
-from due.clock import known_timezones
 from due.errors import DueError
-from due.files import FileSource, decode_text, read_bytes
-from due.findings import Finding
+from due.files import FileSource
+from due.meter import limits
+from due.meter.channel import Channel
+from due.meter.choices import (
+    Answer,
+    Choices,
+    DateOrder,
+    Overlap,
+    QuestionError,
+    Stamp,
+    UndecidedError,
+    Unit,
+    check_timezone,
+)
+from due.meter.contents import Contents, Part, contents_of, open_files
+from due.meter.inspection import Inspection, inspect_contents
+from due.meter.meters import meters_of
 from due.meter.readings import Readings
+from due.meter.selection import names_of
+from due.wording.meter_questions import flags_remedy, question
 
-Unit = Literal["W", "kW", "Wh", "kWh"]
-Stamp = Literal["start", "end"]
+_MOST_ANSWERS_TRIED = 12
 
-_UNITS: dict[str, Unit] = {"w": "W", "kw": "kW", "wh": "Wh", "kwh": "kWh"}
-_LONGEST_SPAN = pd.Timedelta(days=3660)
-_PLAIN_FORM = "Use a CSV with a time column such as 2025-01-31 18:15 and a column of readings."
+
+class MeterFiles:
+    """Files that are parsed once, and can then be read under any choices."""
+
+    def __init__(self, documents: list[list[Part]]) -> None:
+        self._documents = documents
+        self._contents: dict[DateOrder | None, Contents] = {}
+
+    @classmethod
+    def open(
+        cls, source: FileSource | Iterable[FileSource], limit_mb: float = limits.FILE_MB
+    ) -> "MeterFiles":
+        sources = [source] if isinstance(source, bytes | str | os.PathLike) else list(source)
+        if not sources:
+            raise DueError("No meter file was given.", "Choose the one from your utility.")
+        return cls(open_files(sources, limit_mb))
+
+    def contents(self, date_order: DateOrder | None) -> Contents:
+        if date_order not in self._contents:
+            self._contents[date_order] = contents_of(self._documents, date_order)
+        return self._contents[date_order]
+
+    def offers(self, choices: Choices) -> tuple[list[str], list[str]]:
+        """The columns and the meters that there are to choose from."""
+        channels = self.contents(choices.date_order or self._known_order()).channels
+        return names_of(channels), meters_of(channels)
+
+    def inspect(self, timezone: str, choices: Choices | None = None) -> Inspection:
+        """What the files hold. Raises `QuestionError` where they cannot tell."""
+        check_timezone(timezone)
+        choices = choices or Choices()
+        try:
+            return self._inspect(timezone, choices)
+        except UndecidedError as doubt:
+            # Columns chosen for one file stay chosen when another file needs a choice too.
+            before = getattr(choices, doubt.topic) or ()
+            offered = [
+                replace(answer, value=before + answer.value) if before else answer
+                for answer in doubt.answers
+            ]
+            tried, rest = offered[:_MOST_ANSWERS_TRIED], offered[_MOST_ANSWERS_TRIED:]
+            answers = [self._tried(answer, doubt, timezone, choices) for answer in tried]
+            raise _asked(doubt, (*answers, *rest)) from None
+
+    def _known_order(self) -> DateOrder | None:
+        return next(iter(self._contents), "dmy")  # the columns are the same in either order
+
+    def _inspect(self, timezone: str, choices: Choices) -> Inspection:
+        return inspect_contents(self.contents(choices.date_order), timezone, choices)
+
+    def _tried(
+        self, answer: Answer, doubt: UndecidedError, timezone: str, choices: Choices
+    ) -> Answer:
+        """The answer with what it would mean, as far as further questions let that be known."""
+        try:
+            choices = replace(choices, **{doubt.topic: answer.value})
+            if doubt.topic == "date_order":  # the days do not depend on the unit
+                choices = replace(choices, unit=choices.unit or "kWh")
+            seen = self._inspect(timezone, choices)
+        except (DueError, UndecidedError):
+            return answer
+        first, last = pd.DatetimeIndex([seen.first_start_utc, seen.last_end_utc]).tz_convert(
+            timezone
+        )
+        days = first.date(), (last - pd.Timedelta(seconds=1)).date()
+        return replace(answer, kwh_per_year=seen.kwh_per_year, days=days)
+
+
+def _asked(doubt: UndecidedError, answers: tuple[Answer, ...]) -> QuestionError:
+    error = QuestionError(question(doubt.topic), flags_remedy(doubt.topic, answers))
+    error.topic, error.answers = doubt.topic, answers
+    return error
 
 
 def read_meter(
-    source: FileSource, *, timezone: str, unit: Unit | None = None, stamp: Stamp | None = None
+    source: FileSource | Iterable[FileSource],
+    *,
+    timezone: str,
+    unit: Unit | None = None,
+    stamp: Stamp | None = None,
+    file_timezone: str | None = None,
+    date_order: DateOrder | None = None,
+    cumulative: bool | None = None,
+    meter: str | None = None,
+    import_columns: Sequence[str] = (),
+    export_columns: Sequence[str] = (),
+    overlap: Overlap | None = None,
 ) -> Readings:
-    """Read a meter file, from its path or its bytes. Times without an offset are in `timezone`."""
-    if timezone not in known_timezones():
-        raise DueError(f"{timezone!r} is not a time zone.", "Use one such as Europe/Zurich.")
-    table = _read_table(decode_text(read_bytes(source, limit_mb=50)))
-    times = _read_times(table.iloc[:, 0], timezone)
-    step = times.unique().sort_values().to_series().diff().mode()[0]
-    if step not in [pd.Timedelta(minutes=minutes) for minutes in (15, 30, 60)]:
-        raise DueError(f"The readings are {step} apart.", "Use 15, 30 or 60 minute readings.")
-    if (stamp or ("end" if "end" in table.columns[0].lower() else "start")) == "end":
-        times -= step
-    if times.max() - times.min() > _LONGEST_SPAN:
-        raise DueError("The file spans more than ten years.", "Check it for a wrong date.")
-    grid = pd.date_range(times.min(), times.max(), freq=step)
-    if not times.isin(grid).all():
-        raise DueError("The readings are not evenly spaced.", _PLAIN_FORM)
-    bought, *sold = (_read_power(table[name], times, grid, unit) for name in table.columns[1:])
-    missing_hours = float(bought.isna().sum() * step / pd.Timedelta(hours=1))
-    findings = (Finding("gaps", {"missing_hours": missing_hours}),) if missing_hours else ()
-    return Readings(bought, timezone, sold[0] if sold else None, findings)
+    """Read one meter file or several, from paths or bytes, for a household in `timezone`.
+
+    The other arguments overrule what the files say, or supply what they leave out; see
+    docs/meter-files.md. Raises `DueError` for files that cannot be used, or that need one of them.
+    """
+    columns = ((c,) if isinstance(c, str) else tuple(c) for c in (import_columns, export_columns))
+    choices = Choices(
+        unit=unit,
+        stamp=stamp,
+        file_timezone=file_timezone,
+        date_order=date_order,
+        cumulative=cumulative,
+        meter=None if meter is None else str(meter),
+        import_columns=next(columns),
+        export_columns=next(columns),
+        overlap=overlap,
+    )
+    check_timezone(timezone)
+    return MeterFiles.open(source).inspect(timezone, choices).readings
 
 
-def _read_table(text: str) -> pd.DataFrame:
-    separator = max(";\t,", key=lambda mark: mark in text.partition("\n")[0])
+def split_meters(
+    source: FileSource | Iterable[FileSource],
+    *,
+    date_order: DateOrder | None = None,
+    limit_mb: float = limits.FILE_MB,
+) -> Iterator[tuple[str, MeterFiles]]:
+    """Each meter of a long file, by its number as written there; "" if the file names none.
+
+    The file is parsed once. Finish a meter with `files.inspect(timezone, choices).readings`. Each
+    `MeterFiles` holds only its own meter's numbers and can be pickled.
+    """
     try:
-        table = pd.read_csv(io.StringIO(text), sep=separator, dtype=str).dropna(how="all")
-    except ValueError as error:
-        raise DueError("The file cannot be read as a table.", _PLAIN_FORM) from error
-    has_export = table.shape[1] == 3 and "export" in table.columns[2].lower()
-    if len(table) < 2 or not (table.shape[1] == 2 or has_export):
-        raise DueError("The file does not hold a column of times and one of readings.", _PLAIN_FORM)
-    return table
-
-
-def _read_times(cells: pd.Series, timezone: str) -> pd.DatetimeIndex:
-    has_offset = bool(cells.str.contains(r"(?:Z|:\d\d[+-]\d\d:?\d\d)$").all())
-    try:
-        times = pd.DatetimeIndex(pd.to_datetime(cells, format="ISO8601", utc=has_offset))
-        if not has_offset:
-            times = times.tz_localize(timezone, ambiguous=~times.duplicated())
-    except (ValueError, TypeError) as error:
-        raise DueError("The first column does not hold valid times.", _PLAIN_FORM) from error
-    if times.hasnans or times.has_duplicates:
-        raise DueError("A time is missing or appears twice.", _PLAIN_FORM)
-    return times.tz_convert("UTC")
-
-
-def _read_power(
-    cells: pd.Series, times: pd.DatetimeIndex, grid: pd.DatetimeIndex, unit: Unit | None
-) -> pd.Series:
-    words = re.findall("[a-z]+", str(cells.name).lower())
-    unit = unit or next((_UNITS[word] for word in words if word in _UNITS), None)
-    if unit is None:
-        raise DueError("The file does not name its unit.", "Choose W, kW, Wh or kWh (--unit).")
-    values = pd.to_numeric(cells.str.replace(",", "."), errors="coerce").to_numpy(float)
-    if (bad := cells.notna().to_numpy() & ~(np.isfinite(values) & (values >= 0))).any():
-        raise DueError(f"{cells[bad].iloc[0]!r} is not a reading of zero or more.", _PLAIN_FORM)
-    per_hour = pd.Timedelta(hours=1) / (grid[1] - grid[0])
-    factor = {"W": 1, "kW": 1000, "Wh": per_hour, "kWh": 1000 * per_hour}[unit]
-    return pd.Series(values * factor, times).reindex(grid)
+        contents = MeterFiles.open(source, limit_mb).contents(date_order)
+    except UndecidedError as doubt:
+        raise _asked(doubt, doubt.answers) from None
+    by_meter: dict[str, list[Channel]] = {}
+    for channel in contents.channels:
+        by_meter.setdefault(channel.meter, []).append(channel)
+    for meter, channels in by_meter.items():
+        yield meter, MeterFiles([[channels]])

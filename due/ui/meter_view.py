@@ -4,14 +4,16 @@ import pandas as pd
 import streamlit as st
 
 from due import Readings
+from due.meter.inspection import Inspection
 from due.profiles import kwh_by_day, on_local_clock
 from due.ui import charts
-from due.ui.text import show_findings
+from due.ui.text import literal, show_findings
 from due.wording import numbers
+from due.wording.meter import how_read, step
 from due.wording.time import days_reading
 
 
-def show_understood(readings: Readings) -> None:
+def show_understood(readings: Readings, inspection: Inspection | None = None) -> None:
     st.subheader("What we understood", anchor=False)
     first, last = readings.starts[[0, -1]].tz_convert(readings.timezone)
     missing_hours = int(readings.import_w.isna().sum()) * readings.step_minutes / 60
@@ -19,7 +21,7 @@ def show_understood(readings: Readings) -> None:
     figures = {
         "Bought": numbers.kwh(readings.import_kwh),
         "Days read": f"{readings.days_read:,.0f}",
-        "One reading every": f"{readings.step_minutes} min",
+        "One reading every": step((inspection or readings).step_minutes),
         "Missing": numbers.duration(missing_hours) if missing_hours else "Nothing",
     }
     if readings.export_kwh:
@@ -27,6 +29,8 @@ def show_understood(readings: Readings) -> None:
     with st.container(horizontal=True, gap="medium"):
         for label, value in figures.items():
             st.metric(label, value, width="content")
+    if inspection:
+        st.caption(literal(" ".join(how_read(inspection.layout))))
     show_findings(readings.findings)
 
     flows = pd.DataFrame({"Bought": readings.import_w})

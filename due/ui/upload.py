@@ -1,51 +1,97 @@
-"""Taking a meter file from the visitor."""
+"""Taking meter files from the visitor."""
 
 from dataclasses import replace
 
 import streamlit as st
 
-from due.meter.reader import Stamp, Unit
-from due.ui import fields
+from due import DueError
+from due.meter import limits
+from due.meter.choices import QuestionError
+from due.meter.utilities import known_utilities
 from due.ui.session import renew_widgets, widget_key
+from due.ui.text import literal, show_error
 from due.ui.visit import Upload, Visit
+from due.wording.numbers import count
 
-_UNITS: dict[Unit | None, str] = {
-    None: "As the file says",
-    "kWh": "kWh",
-    "Wh": "Wh",
-    "kW": "kW",
-    "W": "W",
-}
-_STAMPS: dict[Stamp | None, str] = {
-    None: "As the file says",
-    "start": "Its start",
-    "end": "Its end",
-}
+_MOST_NAMES_SHOWN = 4
 
 
-def ask_file(visit: Visit) -> None:
-    st.markdown("A CSV file with two columns: the time, and what you used, such as `time,kWh`.")
-    label = "Your meter file" if visit.meter is None else "Another file instead"
-    if file := st.file_uploader(label, key=widget_key("meter")):
-        visit.meter = Upload(file.getvalue())
-        renew_widgets()
-        st.rerun()
-
-
-def ask_corrections(visit: Visit, *, unfolded: bool) -> None:
-    upload = visit.meter
-    if not isinstance(upload, Upload):
+def ask_files(visit: Visit, timezone: str) -> None:
+    held = visit.meter
+    if not isinstance(held, Upload):
+        st.markdown(
+            "Download your readings from your utility's website, **by the hour or more often**, "
+            "and add the file just as it is: CSV, Excel, XML or zip. Several files are joined."
+        )
+        _take("Your meter file, or several", visit, timezone, Upload((), ()))
         return
-    with st.expander("Correct how the file is read", expanded=unfolded):
-        fields.choose(
-            "The readings' unit",
-            _UNITS,
-            upload.unit,
-            lambda unit: setattr(visit, "meter", replace(upload, unit=unit)),
+    st.caption(literal(_names(held.names)))
+    with st.expander("Add more files, or use others"):
+        # What was said about overlaps does not hold for files that were not there yet.
+        kept = replace(held, choices=replace(held.choices, overlap=None))
+        _take("More files: other weeks, other phases, or what you sold", visit, timezone, kept)
+        _take("Another file instead", visit, timezone, Upload((), ()))
+        st.button("Remove my files", on_click=_remove, args=(visit,), icon=":material/delete:")
+
+
+def show_known_utilities() -> None:
+    with st.expander("Which download should I pick?"):
+        st.markdown(
+            "Pick electricity **consumption**, in the shortest steps on offer, for a year if you "
+            "can. With solar panels, add the file of what you sold. Bills, daily totals and gas "
+            f"will not do. DUE reads up to {limits.FILE_MB} MB and {limits.YEARS} years.\n\n"
+            "These are known. Files from most others work too."
         )
-        fields.choose(
-            "A reading's time marks",
-            _STAMPS,
-            upload.stamp,
-            lambda stamp: setattr(visit, "meter", replace(upload, stamp=stamp)),
+        st.markdown(
+            "\n".join(
+                f"- {literal(known.where)}, **{literal(known.name)}**: {literal(known.download)}."
+                for known in sorted(known_utilities(), key=lambda known: known.where)
+            )
         )
+
+
+def _names(names: tuple[str, ...]) -> str:
+    more = ", …" if len(names) > _MOST_NAMES_SHOWN else ""
+    return f"{count(len(names), 'file')}: {', '.join(names[:_MOST_NAMES_SHOWN])}{more}"
+
+
+def _take(label: str, visit: Visit, timezone: str, kept: Upload) -> None:
+    """Add the chosen files to `kept`. Files that are refused never replace ones that were read."""
+    files = st.file_uploader(label, accept_multiple_files=True, key=widget_key(label))
+    if not files:
+        return
+    held = visit.meter
+    was_read = isinstance(held, Upload) and _refusal(visit, held, timezone) is None
+    upload = Upload(
+        (*kept.files, *(file.getvalue() for file in files)),
+        (*kept.names, *(file.name for file in files)),
+        kept.choices,
+    )
+    with st.spinner("Reading…"):
+        refusal = _refusal(visit, upload, timezone)
+    if refusal and was_read:
+        st.session_state["refused_upload"] = refusal
+    else:
+        visit.meter = upload
+    renew_widgets()
+    st.rerun()
+
+
+def show_refused_upload() -> None:
+    if refusal := st.session_state.pop("refused_upload", None):
+        show_error(DueError(refusal.cause, f"{refusal.remedy} We kept what you had added before."))
+
+
+def _refusal(visit: Visit, upload: Upload, timezone: str) -> DueError | None:
+    try:
+        visit.inspection(upload, timezone).readings  # noqa: B018
+    except QuestionError:
+        return None
+    except DueError as error:
+        return error
+    return None
+
+
+def _remove(visit: Visit) -> None:
+    visit.forget_meter()
+    renew_widgets()

@@ -4,8 +4,10 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any, TypeVar, cast
 
-from due import Breakdown, DueError, Household, Readings, break_down, read_meter
-from due.meter.reader import Stamp, Unit
+from due import Breakdown, DueError, Household, Readings, break_down
+from due.meter.choices import Choices, QuestionError
+from due.meter.inspection import Inspection
+from due.meter.reader import MeterFiles
 from due.methods import DEFAULT_METHOD
 from due.methods.contract import Progress
 from due.survey.model import SurveyModel
@@ -32,11 +34,11 @@ def _starting_answers() -> dict[str, Any]:
 
 @dataclass(frozen=True)
 class Upload:
-    """A meter file, kept so that it can be read again under another clock or unit."""
+    """Meter files, kept so that they can be read again under other choices."""
 
-    data: bytes
-    unit: Unit | None = None
-    stamp: Stamp | None = None
+    files: tuple[bytes, ...]
+    names: tuple[str, ...]
+    choices: Choices = field(default_factory=Choices)
 
 
 @dataclass(eq=False)
@@ -64,14 +66,35 @@ class Visit:
             raise DueError("We have no meter file yet.", "Upload the one from your utility.")
         if isinstance(meter, Readings):
             return meter
+        return self.inspection(meter, timezone).readings
+
+    def meter_files(self, upload: Upload) -> MeterFiles:
+        return self.remembered("meter_files", upload.files, lambda: MeterFiles.open(upload.files))
+
+    def inspection(self, upload: Upload, timezone: str) -> Inspection:
         return self.remembered(
-            "readings",
-            (meter, timezone),
-            lambda: read_meter(meter.data, timezone=timezone, unit=meter.unit, stamp=meter.stamp),
+            "inspection",
+            (upload, timezone),
+            lambda: self.meter_files(upload).inspect(timezone, upload.choices),
         )
 
+    def meter_inspection(self, household: Household) -> Inspection | None:
+        """How the readings were found, if they come from files."""
+        if not isinstance(self.meter, Upload):
+            return None
+        return self.inspection(self.meter, household.location.timezone)
+
+    def forget_meter(self) -> None:
+        self.meter = None
+        self._worked_out.clear()
+
     def breakdown(self, household: Household, progress: Progress | None = None) -> Breakdown:
-        readings = self.readings(household)
+        try:
+            readings = self.readings(household)
+        except QuestionError as question:  # its own remedy names the command line's flags
+            raise DueError(
+                "We have a question about your meter file.", "Answer it on the Meter page."
+            ) from question
         return self.remembered(
             "breakdown",
             (readings, household.model_copy(update={"name": None}), self.method, self.survey),

@@ -1,0 +1,65 @@
+"""`due inspect`: what was read from meter files."""
+
+import argparse
+import json
+from dataclasses import asdict
+from typing import Any
+
+import pandas as pd
+
+from due.cli.options import AddParser, add_meter_options, meter_choices
+from due.meter.inspection import Inspection
+from due.meter.reader import MeterFiles
+from due.wording.findings import describe
+from due.wording.meter import how_read, step
+from due.wording.numbers import day, kwh
+
+INSPECT_VERSION = 1
+
+
+def add_to(add_parser: AddParser) -> None:
+    parser = add_parser("inspect", help="show what DUE reads from meter files")
+    parser.add_argument(
+        "--timezone", required=True, metavar="ZONE", help="the household's, such as Europe/Zurich"
+    )
+    parser.add_argument("--json", action="store_true", help="print JSON for a program to read")
+    add_meter_options(parser)
+    parser.set_defaults(execute=execute)
+
+
+def execute(options: argparse.Namespace) -> None:
+    choices = meter_choices(options)
+    seen = MeterFiles.open(options.meter_files).inspect(options.timezone, choices)
+    print(
+        json.dumps(_as_json(seen), indent=2) if options.json else _as_text(seen, options.timezone)
+    )
+
+
+def _as_json(seen: Inspection) -> dict[str, Any]:
+    # The columns' names stay out: a heading may hold the customer's name or address.
+    return {
+        "version": INSPECT_VERSION,
+        "step_minutes": seen.step_minutes,
+        "first_start_utc": seen.first_start_utc,
+        "last_end_utc": seen.last_end_utc,
+        "peak_start_utc": seen.peak_start_utc,
+        "import_kwh": seen.import_kwh and round(seen.import_kwh, 6),
+        "export_kwh": seen.export_kwh and round(seen.export_kwh, 6),
+        "findings": [asdict(finding) for finding in seen.findings],
+    }
+
+
+def _as_text(seen: Inspection, timezone: str) -> str:
+    times = pd.DatetimeIndex([seen.first_start_utc, seen.last_end_utc, seen.peak_start_utc])
+    first, last, peak = (f"{day(time)} {time:%H:%M}" for time in times.tz_convert(timezone))
+    flows = {"Bought": seen.import_kwh, "Sold": seen.export_kwh}
+    return "\n".join(
+        [
+            f"{first} to {last}, one reading every {step(seen.step_minutes)}",
+            *(f"{flow} {kwh(amount)}" for flow, amount in flows.items() if amount is not None),
+            f"Highest on {peak}",
+            "",
+            *how_read(seen.layout),
+            *(f"Note: {describe(finding)}" for finding in seen.findings),
+        ]
+    )

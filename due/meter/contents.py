@@ -1,0 +1,178 @@
+"""Files -> channels: send each document to its reader, and pass over those that hold no readings."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from due.errors import DueError
+from due.files import FileSource, decode_text
+from due.findings import Finding
+from due.meter import limits, refusals
+from due.meter.arrays import HOUR_S
+from due.meter.channel import Channel
+from due.meter.choices import DateOrder, UndecidedError
+from due.meter.columns import table_channels
+from due.meter.green_button import green_button_channels
+from due.meter.markup import parse_xml
+from due.meter.nem12 import is_nem12, nem12_channels
+from due.meter.refusals import NotReadingsError
+from due.meter.sdat import sdat_channels
+from due.meter.sheets import Sheet, markup_sheet, text_sheet
+from due.meter.tables import Table, find_tables
+from due.meter.timing import read_times
+from due.meter.unpack import Document, unpack
+from due.meter.workbooks import workbook_sheets
+
+Part = Table | list[Channel] | NotReadingsError
+"""What a document holds: a table still to be understood, finished channels, or something else."""
+
+_MARKUP_TABLE = re.compile(r"<(?:\w+:)?table\b", re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class Contents:
+    channels: list[Channel]
+    findings: tuple[Finding, ...] = ()
+
+
+def open_files(sources: Sequence[FileSource], limit_mb: float = limits.FILE_MB) -> list[list[Part]]:
+    """The parts of each document. This is the slow step, and no choice affects it."""
+    documents = unpack(sources, limit_mb)
+    if not documents:
+        raise refusals.empty()
+    opened: list[list[Part]] = []
+    for number, document in enumerate(documents, 1):
+        try:
+            opened.append(list(_parts(document)))
+        except NotReadingsError as error:
+            opened.append([error])
+        except DueError as error:
+            if len(documents) == 1:
+                raise
+            raise DueError(
+                f"File {number} of {len(documents)}: {error.cause}", error.remedy
+            ) from error
+    return opened
+
+
+def document_sheets(document: Document) -> list[Sheet]:
+    """The sheets of a workbook, or the one of a delimited text or an HTML page."""
+    if document.kind == "other":
+        raise refusals.not_a_table(document.what)
+    if document.kind != "text":
+        return workbook_sheets(document)
+    return [_sheet_of(_text(document))]
+
+
+def _text(document: Document) -> str:
+    text = decode_text(document.data).rstrip("\x00")
+    if len(re.findall(r"[\x00-\x08\x0e-\x19]", text[:2000])) > 20:
+        raise refusals.not_a_table("a binary file")
+    return text
+
+
+def _sheet_of(text: str) -> Sheet:
+    if re.match(r'\s*(?:\{\s*"|\[\s*[{\["])', text):
+        raise refusals.not_a_table("a JSON file")
+    if not text.lstrip().startswith("<"):
+        return text_sheet(text)
+    if not _MARKUP_TABLE.search(text):
+        raise refusals.not_a_table("a web page, or XML other than Green Button and SDAT")
+    return markup_sheet(text)
+
+
+def _parts(document: Document) -> Iterator[Part]:
+    if document.kind == "text" and (text := _text(document)).lstrip().startswith("<"):
+        if "<!ENTITY" in text:
+            raise refusals.entities()
+        if re.search(r"naesb\.org/espi|IntervalBlock|MeteredData|<\?xml[^>]*>\s*<feed", text):
+            root = parse_xml(text)
+            yield [*green_button_channels(root)] or [*sdat_channels(root)]
+            return
+    for sheet in document_sheets(document):
+        if is_nem12(sheet):
+            yield list(nem12_channels(sheet))
+            continue
+        try:
+            yield from find_tables(sheet)
+        except NotReadingsError as error:
+            yield error
+
+
+def contents_of(documents: list[list[Part]], date_order: DateOrder | None) -> Contents:
+    """The channels of electricity in all documents, numbered by the table they come from."""
+    channels: list[Channel] = []
+    passed_over: list[NotReadingsError] = []
+    tables: dict[tuple[int, int, int], int] = {}
+    for number, parts in enumerate(documents):
+        before, errors = len(channels), []
+        for position, part in enumerate(parts):
+            try:
+                found = _usable(_channels(part, date_order))
+            except NotReadingsError as error:
+                errors.append(
+                    (
+                        len(part.cells) if isinstance(part, Table) else error.content != "nothing",
+                        error,
+                    )
+                )
+                continue
+            except UndecidedError:
+                if date_order is None and (proved := _order_elsewhere(documents)):
+                    return contents_of(documents, proved)
+                raise
+            for channel in found:
+                table = tables.setdefault((number, position, channel.table), len(tables))
+                channels.append(replace(channel, table=table))
+        if len(channels) == before:
+            passed_over.append(max(errors, key=lambda e: e[0])[1] if errors else refusals.empty())
+    if not channels:
+        raise max(passed_over, key=lambda error: error.content in ("gas", "totals"))
+    kinds = [error.content for error in passed_over]
+    skipped = (
+        Finding("files_skipped", {"files": kinds.count(k), "content": k})
+        for k in dict.fromkeys(kinds)
+    )
+    return Contents(channels, tuple(skipped))
+
+
+def _channels(part: Part, date_order: DateOrder | None) -> list[Channel]:
+    if isinstance(part, NotReadingsError):
+        raise part
+    if not isinstance(part, Table):
+        return part
+    if len(part.cells) < 2:
+        raise refusals.too_few()
+    return list(table_channels(part, read_times(part, date_order)))
+
+
+def _usable(channels: list[Channel]) -> list[Channel]:
+    """The channels that may be electricity by the hour or finer."""
+    filled = [c for c in channels if np.isfinite(c.values + c.times.written_s).any()]
+    if not filled:
+        raise refusals.no_values()
+    roles = {channel.role for channel in filled}
+    if "gas" in roles and roles <= {"gas", "unrelated"}:
+        raise refusals.gas()
+    electric = [channel for channel in filled if channel.role != "gas"]
+    steps = {channel: channel.times.usual_step_s for channel in electric}
+    if np.isnan(list(steps.values())).all():
+        raise refusals.too_few()
+    fine = [channel for channel in electric if steps[channel] <= limits.LONGEST_STEP_S * 1.05]
+    if not any(channel.role != "unrelated" for channel in fine) and len(fine) < len(electric):
+        raise refusals.totals(np.nanmax(list(steps.values())) / HOUR_S)
+    return fine
+
+
+def _order_elsewhere(documents: list[list[Part]]) -> DateOrder | None:
+    """The order that the other files prove, for a file of one day that cannot."""
+    proved = set()
+    for table in (part for parts in documents for part in parts if isinstance(part, Table)):
+        try:
+            proved.add(read_times(table).date_order)
+        except (UndecidedError, NotReadingsError):
+            continue
+    proved.discard(None)
+    return proved.pop() if len(proved) == 1 else None

@@ -1,0 +1,126 @@
+"""The reader's one open question, and the visitor's corrections to how files are read."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+import streamlit as st
+
+from due import DueError
+from due.clock import known_timezones
+from due.meter.choices import Choices, QuestionError
+from due.meter.meters import meter_answers
+from due.ui import fields
+from due.ui.session import renew_widgets, widget_key
+from due.ui.text import literal
+from due.ui.visit import Upload, Visit
+from due.wording import meter_questions as wording
+
+_AS_FOUND = "As DUE finds it"
+_MOST_BUTTONS = 12
+_STAMPS = {"start": "The start of its reading", "end": "The end of its reading"}
+_KINDS = {False: "The use since the last reading", True: "A running total, as on the meter"}
+
+
+def ask_question(visit: Visit, question: QuestionError) -> None:
+    topic = question.topic
+    labels = {
+        answer.value: ": ".join(
+            filter(None, [wording.answer_name(topic, answer), wording.consequence(topic, answer)])
+        )
+        for answer in question.answers
+    }
+    with st.container(border=True):
+        st.subheader("One question", anchor=False)
+        st.markdown(literal(question.cause))
+        if len(labels) > _MOST_BUTTONS:
+            numbered = {value: f"{n}. {text}" for n, (value, text) in enumerate(labels.items(), 1)}
+            options = {None: "Choose one"} | numbered
+            fields.choose("Your answer", options, None, lambda v: _correct(visit, topic, v))
+            return
+        for number, (value, label) in enumerate(labels.items()):
+            key = widget_key(f"answer-{number}")
+            st.button(literal(label), key=key, on_click=_correct, args=(visit, topic, value))
+        if topic == "unit":
+            st.caption("Most homes use 1,000 to 20,000 kWh a year. Your last bill has your figure.")
+
+
+def ask_corrections(visit: Visit, *, unfolded: bool) -> None:
+    upload = visit.meter
+    if not isinstance(upload, Upload):
+        return
+    choices = upload.choices
+    try:
+        columns, meters = visit.meter_files(upload).offers(choices)
+    except DueError:
+        return  # no choice could make these files readable
+
+    def ask(label: str, field: str, options: Mapping[Any, str]) -> None:
+        current = getattr(choices, field)
+        offered = {None: _AS_FOUND, **options}
+        current = current if current in offered else None
+        fields.choose(label, offered, current, lambda value: _correct(visit, field, value))
+
+    with st.expander("Correct how the file is read", expanded=unfolded):
+        left, right = st.columns(2)
+        with left:
+            _ask_columns("Columns of what you bought", visit, "import_columns", columns, choices)
+            ask("The readings' unit", "unit", wording.UNITS)
+            ask("Each number is", "cumulative", _KINDS)
+            ask("In the dates comes", "date_order", wording.DATE_ORDERS)
+        with right:
+            _ask_columns("Columns of what you sold", visit, "export_columns", columns, choices)
+            ask("A reading's time marks", "stamp", _STAMPS)
+            _ask_zone(visit, choices)
+            if len(meters) > 1:
+                names = meter_answers(meters).items()
+                ask(
+                    "Your meter",
+                    "meter",
+                    {v: f"{n}. {name}" for n, (v, name) in enumerate(names, 1)},
+                )
+            if len(upload.files) > 1 or choices.overlap:
+                ask("Files for the same time", "overlap", wording.OVERLAPS)
+        if choices != Choices():
+            st.button("Undo my corrections", on_click=_undo, args=(visit,))
+
+
+def _ask_columns(
+    label: str, visit: Visit, field: str, columns: list[str], choices: Choices
+) -> None:
+    key = widget_key(field)
+    st.multiselect(
+        label,
+        columns,
+        [name for name in getattr(choices, field) if name in columns],
+        placeholder=_AS_FOUND,
+        help="Several columns are added up.",
+        key=key,
+        on_change=lambda: _correct(visit, field, tuple(st.session_state[key])),
+    )
+
+
+def _ask_zone(visit: Visit, choices: Choices) -> None:
+    zones = ["UTC", *sorted(known_timezones() - {"UTC"})]
+    key = widget_key("file_timezone")
+    st.selectbox(
+        "The file's time zone",
+        zones,
+        zones.index(choices.file_timezone) if choices.file_timezone else None,
+        placeholder=_AS_FOUND,
+        help="Type UTC or a city. Charts stay on your home's clock.",
+        key=key,
+        on_change=lambda: _correct(visit, "file_timezone", st.session_state[key]),
+    )
+
+
+def _correct(visit: Visit, field: str, value: Any) -> None:
+    if isinstance(upload := visit.meter, Upload):
+        visit.meter = replace(upload, choices=replace(upload.choices, **{field: value}))
+        renew_widgets()
+
+
+def _undo(visit: Visit) -> None:
+    if isinstance(upload := visit.meter, Upload):
+        visit.meter = replace(upload, choices=Choices())
+        renew_widgets()

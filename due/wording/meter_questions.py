@@ -1,0 +1,72 @@
+"""The reader's questions, and what each answer would mean."""
+
+import shlex
+from collections.abc import Sequence
+
+from due.meter.choices import Answer, Topic
+from due.wording.numbers import day, rough_kwh
+
+_MOST_ANSWERS_LISTED = 12
+
+_QUESTIONS: dict[Topic, str] = {
+    "unit": "The file does not name its unit. What are its numbers in?",
+    "date_order": "The dates can be read in two ways. Does the day or the month come first?",
+    "meter": "The file holds several meters. Which one is yours?",
+    "import_columns": "Which column holds the electricity that you bought?",
+    "export_columns": "Which column holds the electricity that you sold?",
+    "overlap": "There are different readings for the same time. How do they belong together?",
+}
+FLAGS: dict[Topic, str] = {
+    "unit": "--unit",
+    "date_order": "--date-order",
+    "meter": "--meter",
+    "import_columns": "--import-column",
+    "export_columns": "--export-column",
+    "overlap": "--overlap",
+}
+UNITS = {
+    "kWh": "Kilowatt-hours (kWh)",
+    "Wh": "Watt-hours (Wh)",
+    "kW": "Kilowatts (kW)",
+    "W": "Watts (W)",
+}
+DATE_ORDERS = {"dmy": "The day first", "mdy": "The month first"}
+OVERLAPS = {
+    "export": "One is what I bought, the other what I sold",
+    "add": "They are parts of my home, so add them",
+    "latest": "They are the same meter, so use the last file",
+}
+
+
+def question(topic: Topic) -> str:
+    return _QUESTIONS[topic]
+
+
+def answer_name(topic: Topic, answer: Answer) -> str:
+    if topic == "meter":
+        return f"Meter {answer.name}"
+    if topic in ("import_columns", "export_columns"):
+        return answer.name or "All of these, added up"
+    return (UNITS | DATE_ORDERS | OVERLAPS)[answer.value]
+
+
+def consequence(topic: Topic, answer: Answer) -> str:
+    """What the file would then hold; empty if that is not known yet."""
+    if topic == "date_order" and answer.days:
+        return "that is " + " to ".join(dict.fromkeys(map(day, answer.days)))
+    if answer.kwh_per_year is None or topic == "export_columns":
+        return ""
+    return f"that is {rough_kwh(answer.kwh_per_year)} a year"
+
+
+def flags_remedy(topic: Topic, answers: Sequence[Answer]) -> str:
+    """The answers as flags of the command line, one on each line."""
+    lines = ["Add one of these:"]
+    for answer in answers[:_MOST_ANSWERS_LISTED]:
+        values = answer.value if isinstance(answer.value, tuple) else [answer.value]
+        flags = " ".join(f"{FLAGS[topic]} {shlex.quote(value)}" for value in values)
+        meaning = ": ".join(filter(None, [answer_name(topic, answer), consequence(topic, answer)]))
+        lines.append(f"  {flags}   {meaning}")
+    if len(answers) > _MOST_ANSWERS_LISTED:
+        lines.append(f"  and {len(answers) - _MOST_ANSWERS_LISTED:,} more")
+    return "\n".join(lines)
