@@ -4,7 +4,7 @@ import argparse
 from collections.abc import Callable, Iterable
 from dataclasses import fields
 from pathlib import Path
-from typing import get_args
+from typing import Any, get_args
 
 from due.errors import DueError
 from due.meter.choices import Choices, DateOrder, Overlap, Stamp, Unit
@@ -43,7 +43,9 @@ def add_reading_options(parser: argparse.ArgumentParser) -> None:
 
 def meter_choices(options: argparse.Namespace) -> Choices:
     given = {field.name: getattr(options, field.name) for field in fields(Choices)}
-    columns = {name: tuple(value) for name, value in given.items() if isinstance(value, list)}
+    columns: dict[str, Any] = {
+        name: tuple(value) for name, value in given.items() if isinstance(value, list)
+    }
     return Choices(**given | columns)
 
 

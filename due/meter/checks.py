@@ -96,7 +96,7 @@ def _spikes(readings: Readings) -> Iterator[Finding]:
     watts = readings.import_w
     spikes = watts[watts > max(SPIKE_W, 4 * watts.quantile(0.98))]
     if len(spikes):
-        when = iso(pd.Timestamp(spikes.idxmax()).timestamp())
+        when = iso(readings.starts[int(watts.argmax())].timestamp())
         evidence = {"readings": len(spikes), "highest_w": round(float(spikes.max()))}
         yield Finding("spikes", {**evidence, "highest_start_utc": when})
 

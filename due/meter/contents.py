@@ -1,4 +1,4 @@
-"""Files -> channels: send each document to its reader, and pass over those that hold no readings."""
+"""Files -> channels: send each document to its reader, and pass over those without readings."""
 
 import re
 from collections.abc import Iterator, Sequence

@@ -102,7 +102,7 @@ def resampled(curve: Curve, grid_s: Floats) -> tuple[Floats, Floats]:
     inside = curve.edges_s[(curve.edges_s > grid_s[0]) & (curve.edges_s < grid_s[-1])]
     cut = curve.on(np.union1d(grid_s, inside))
     cell = np.searchsorted(grid_s, cut.edges_s[:-1], "right") - 1
-    read_s = np.bincount(cell, cut.read_s)
+    read_s = np.bincount(cell, cut.read_s).astype(np.float64)
     # Weights of exactly 1 leave a reading that fills its cell unchanged to the last digit.
     weights = cut.read_s / np.maximum(read_s, 1e-9)[cell]
     watts = np.bincount(cell, np.nan_to_num(cut.watts) * weights)

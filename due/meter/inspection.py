@@ -70,7 +70,7 @@ def inspect_contents(contents: Contents, timezone: str, choices: Choices) -> Ins
         raise refusals.no_values()
     for finding in _once_a_table([*bought, *sold]):
         remarks.add(finding.id, **finding.evidence)
-    readings = into and _readings(into, out, timezone, remarks)
+    readings = _readings(into, out, timezone, remarks) if into else None
     checked = checks.check(readings, main) if readings else [Finding("export_only")]
     findings = (*checked, *remarks.findings, *contents.findings)
     first_s, last_s = main.span_s

@@ -22,7 +22,7 @@ class NotReadingsError(DueError):
         self.content = content
 
 
-def empty() -> DueError:
+def empty() -> NotReadingsError:
     return NotReadingsError("The file is empty.", f"{_AGAIN} Check that its period has readings.")
 
 

@@ -32,7 +32,7 @@ def _climbs(channel: Channel) -> bool:
         return False
     if np.median(values) > _FAR_ABOVE_A_RISE * np.median(rises) and np.median(values) > 10:
         return True
-    # Use that grows in equal steps and starts again is a pattern; a dial's rises vary, or never end.
+    # Use that grows in equal steps and starts again is a pattern, not a dial.
     is_steady = np.allclose(rises, rises[0], rtol=0.05)
     return len(moves) >= _FEWEST_MOVES and not (
         is_steady and ((moves < 0).any() or values.max() < 5)

@@ -53,7 +53,7 @@ def stamp_by_edges(clocks_s: list[tuple[float, float]], step_s: float) -> Stamp 
 
 
 def inferred_lengths(stamps_s: Floats, step_s: float, stamp: Stamp) -> Floats:
-    """The lengths of readings with distinct stamps, in order. What is left between them is a gap."""
+    """The lengths of readings at distinct, ordered stamps. Time left between them is a gap."""
     if stamp == "end":
         return inferred_lengths(-stamps_s[::-1], step_s, "start")[::-1]
     steps = np.diff(stamps_s)
@@ -69,7 +69,13 @@ def inferred_lengths(stamps_s: Floats, step_s: float, stamp: Stamp) -> Floats:
     lasts = (steps < usual) | (run_length * steps >= _SHORTEST_COARSE_RUN_S)
     is_step = (steps == usual) | ((run_length >= _SHORTEST_RUN) & lasts)
     is_step &= steps <= limits.LONGEST_STEP_S
-    in_force = pd.Series(np.where(is_step, steps, np.nan)).ffill().bfill().fillna(step_s).to_numpy()
+    in_force: Floats = (
+        pd.Series(np.where(is_step, steps, np.nan))
+        .ffill()
+        .bfill()
+        .fillna(step_s)
+        .to_numpy(np.float64)
+    )
     if (stamps_s % MINUTE_S).any():  # a logger's clock drifts by seconds
         in_force = np.where(steps <= 1.5 * in_force, steps, in_force)
     return np.append(np.minimum(steps, in_force), in_force[-1])
@@ -78,4 +84,4 @@ def inferred_lengths(stamps_s: Floats, step_s: float, stamp: Stamp) -> Floats:
 def stated_lengths(lengths_s: Floats, step_s: float) -> Floats:
     """Lengths from written ends, without the hour that a clock change adds or takes."""
     sound = (lengths_s > 0) & (lengths_s <= limits.LONGEST_STEP_S)
-    return pd.Series(np.where(sound, lengths_s, np.nan)).ffill().fillna(step_s).to_numpy()
+    return pd.Series(np.where(sound, lengths_s, np.nan)).ffill().fillna(step_s).to_numpy(np.float64)

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
+from numpy.typing import NDArray
 
 from due.meter.arrays import DAY_S, HOUR_S, MINUTE_S, Cells, Floats, Mask, groups
 from due.meter.vocabulary import month_of
@@ -151,7 +152,7 @@ def _matches(shape: str) -> list[re.Match[str]]:
     return []
 
 
-def _read(match: re.Match[str], digits: Floats) -> Floats:
+def _read(match: re.Match[str], digits: NDArray[np.uint32]) -> Floats:
     said = {name: text for name, text in match.groupdict().items() if text}
 
     def number(name: str) -> Floats:
