@@ -54,7 +54,16 @@ def decode_text(data: bytes) -> str:
     try:
         return data.decode("utf-8-sig")
     except UnicodeDecodeError:
-        return data.decode("cp1252", errors="replace")
+        pass
+    # A file that was edited in two programs may be UTF-8 but for a few Windows letters.
+    text = data.decode("utf-8-sig", errors="replace")
+    damaged = text.count("\ufffd")
+    if (
+        data.startswith(codecs.BOM_UTF8)
+        or len(text) - len(text.encode("ascii", "ignore")) > 2 * damaged
+    ):
+        return text
+    return data.decode("cp1252", errors="replace")
 
 
 def write_files(contents: Mapping[Path, bytes]) -> None:

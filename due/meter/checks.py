@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
-import pandas as pd
 
 from due.findings import Finding
 from due.meter.arrays import HOUR_S, Ints, Mask

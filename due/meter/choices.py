@@ -47,8 +47,9 @@ class Choices:
 
 @dataclass(frozen=True)
 class Answer:
-    """A value for the choice in doubt, and what the file would then hold, if that is known."""
+    """A value for a field of `Choices`, and what the file would then hold, if that is known."""
 
+    topic: Topic
     value: Any
     name: str = ""
     kwh_per_year: float | None = None
@@ -58,10 +59,10 @@ class Answer:
 class UndecidedError(Exception):
     """The file allows several readings. The topic is the field of `Choices` that decides."""
 
-    def __init__(self, topic: Topic, names: Mapping[Any, str]) -> None:
+    def __init__(self, topic: Topic, names: Mapping[Any, str], *others: Answer) -> None:
         super().__init__(topic, names)
         self.topic = topic
-        self.answers = tuple(Answer(value, name) for value, name in names.items())
+        self.answers = (*(Answer(topic, value, name) for value, name in names.items()), *others)
 
 
 class QuestionError(DueError):

@@ -8,13 +8,15 @@ import numpy as np
 
 from due.findings import Finding
 from due.meter import refusals
+from due.meter.arrays import Floats
 from due.meter.channel import Channel
 from due.meter.labels import RowGroup, names_a_meter, quality_of, row_groups
-from due.meter.numbers import Numbers, is_number, parse_numbers
-from due.meter.tables import Row, Table
+from due.meter.notes import Stated, stated_above
+from due.meter.numbers import Numbers, parse_numbers
+from due.meter.tables import Table
 from due.meter.timing import Timing
 from due.meter.utilities import Utility, utility_of
-from due.meter.vocabulary import Role, plain, role_of, says, unit_of, without, words_for
+from due.meter.vocabulary import role_of, says, unit_of, words_for
 
 _MOST_UNREADABLE_TIMES = 0.2
 _LONGEST_NAME = 90
@@ -29,6 +31,8 @@ class _Kinds:
     meters: list[int]
     labels: list[int]
     qualities: list[int]
+    substitutes: list[Floats]
+    """Estimates in a column of their own, for the rows that have no measurement."""
 
 
 def table_channels(table: Table, timing: Timing) -> Iterator[Channel]:
@@ -41,34 +45,49 @@ def table_channels(table: Table, timing: Timing) -> Iterator[Channel]:
     times = timing.times
     times = replace(times, marks=times.marks or utility.stamp, zone=times.zone or utility.zone)
     quality = quality_of(table, kinds.qualities, utility.blank_is_zero)
-    notes = _plain_notes(table.notes)
-    stated = (_role_in_notes(notes), _unit_in_notes(notes) or utility.unit)
-    values = {}
+    stated = stated_above(table)
+    names = _distinct_names(table)
+    substitute = kinds.substitutes[0] if kinds.substitutes else np.full(len(table.cells), np.nan)
+    values, estimated = {}, {}
     for column, numbers in kinds.numbers.items():
         read = np.where(quality.missing & (numbers.values == 0), np.nan, numbers.values)
+        stands_in = np.isnan(read) & np.isfinite(substitute) & (column == min(kinds.numbers))
+        read = np.where(stands_in, substitute, read)
         values[column] = np.where(quality.no_use & np.isnan(read), 0, read)
+        estimated[column] = quality.estimated | stands_in | says(names[column], "estimated")
     for group in row_groups(table, kinds.meters, kinds.labels, times.written_s):
         rows, group_times = group.rows, times.take(group.rows)
         for column, numbers in kinds.numbers.items():
             if np.isnan(numbers.values[rows]).all():
                 continue
-            findings = _rows_finding(
-                "unreadable_values", table.lines[rows][numbers.unreadable[rows]].tolist()
-            )
+            lines = table.lines[rows][numbers.unreadable[rows]].tolist()
             bare = Channel(
-                table.names[column] or f"Column {column + 1}",
+                names[column],
                 "unsaid",
                 group_times,
                 values[column][rows],
-                quality.estimated[rows],
+                estimated[column][rows],
                 numbers.unit,
-                findings=(*unreadable_times, *findings),
+                findings=(*unreadable_times, *_rows_finding("unreadable_values", lines)),
             )
-            yield _described(bare, table.names[column], group, *stated, utility)
+            yield _described(bare, table.names[column], group, stated, utility)
+
+
+def _distinct_names(table: Table) -> list[str]:
+    names = [_masked(name) for name in table.names]
+    return [
+        name if name and names.count(name) == 1 else f"Column {place} {name}".strip()
+        for place, name in enumerate(names, 1)
+    ]
+
+
+def _masked(text: str) -> str:
+    """The text with only the last digits of anything like a meter's number."""
+    return _IDENTIFIER.sub(lambda found: f"…{found[0][-4:]}", text)[:_LONGEST_NAME]
 
 
 def _sort_columns(table: Table, spent: frozenset[int]) -> _Kinds:
-    kinds = _Kinds({}, [], [], [])
+    kinds = _Kinds({}, [], [], [], [])
     for column, (name, cells) in enumerate(zip(table.names, table.cells.T, strict=True)):
         if column in spent:
             continue
@@ -79,6 +98,8 @@ def _sort_columns(table: Table, spent: frozenset[int]) -> _Kinds:
         is_quality = says(name, "quality") and not unit_of(name)
         if is_quality and (numbers is None or says(name, "status") or role_of(name) == "unsaid"):
             kinds.qualities.append(column)
+            if numbers is not None and says(name, "estimated") and np.nansum(numbers.values % 1):
+                kinds.substitutes.append(numbers.values)
         elif numbers is None or _is_code(name, numbers):
             if role_of(name) != "unrelated" and not says(name, "personal"):
                 kinds.labels.append(column)
@@ -130,8 +151,7 @@ def _described(
     bare: Channel,
     heading: str,
     group: RowGroup,
-    stated_role: Role,
-    stated_unit: str | None,
+    stated: Stated,
     utility: Utility,
 ) -> Channel:
     """The channel with what its heading, its labels and the notes above say, in that order."""
@@ -141,23 +161,24 @@ def _described(
     own = " | ".join([heading, *group.naming])
     # "Usage" on every row says less than "Export" or "Cost" over one column.
     role = role_of(own if role_of(own) not in ("unsaid", "use") else " | ".join([own, *telling]))
-    if role == "unsaid" or (role == "use" and stated_role == "gas"):
-        role = stated_role
+    if role == "unsaid" or (role == "use" and stated.role == "gas"):
+        rests_at_night = (np.diff(bare.values) == 0).sum() > len(bare.values) / 5
+        role = stated.role if rests_at_night or not stated.in_passing else role
     own_unit = bare.unit or unit_of(own)
     clarity = (
         2
         if own_unit
         else int(says(own, "value", "tariff", "phase") or role_of(heading) != "unsaid")
     )
-    name = ", ".join(filter(None, [bare.name, *group.naming]))
+    name = ", ".join(filter(None, [bare.name, *map(_masked, group.naming)]))
     return replace(
         bare,
-        name=_IDENTIFIER.sub("…", name)[:_LONGEST_NAME],
+        name=name,
         role=role,
-        unit=own_unit or unit_of(" | ".join(group.context)) or stated_unit,
+        unit=own_unit or unit_of(" | ".join(group.context)) or stated.unit or utility.unit,
         meter=group.meter,
         phase=" ".join(word[-1] for word in words_for(own, "phase")),
-        tariff=" ".join(words_for(own, "tariff")),
+        tariff=name if utility.series_add_up else " ".join(words_for(own, "tariff")),
         is_extra=says(own, "extra"),
         clarity=clarity,
         cumulative=True if says(own, "register") and _stands_still(bare) else None,
@@ -167,29 +188,3 @@ def _described(
 
 def _stands_still(channel: Channel) -> bool:
     return bool(np.nanmin(channel.values) == np.nanmax(channel.values) > 10)
-
-
-def _plain_notes(notes: tuple[Row, ...]) -> list[str]:
-    """The cells above the heading, without names and addresses, whose words would mislead."""
-    rows = (row for row in notes if not says(next(filter(None, row), ""), "personal"))
-    return [cell for row in rows for cell in row if cell and not is_number(cell)]
-
-
-def _role_in_notes(notes: list[str]) -> Role:
-    # In a title, "export" is nearly always the export of the file.
-    roles = {
-        role_of(note if unit_of(note) or plain(note) == "export" else without(note, "file_export"))
-        for note in notes
-    }
-    if "gas" in roles and not any(says(note, "electricity") for note in notes):
-        return "gas"
-    if roles & {"import", "use"}:
-        return "unsaid"
-    return "export" if "export" in roles else "generation" if "generation" in roles else "unsaid"
-
-
-def _unit_in_notes(notes: list[str]) -> str | None:
-    """The one unit that the notes name, other than as part of a figure such as "9 kW"."""
-    bare = (re.sub(r"(?i)\d ?[km]?wh?\b", "", note) for note in notes if not says(note, "total"))
-    units = {unit_of(note) for note in bare if role_of(note) != "unrelated"} - {None}
-    return units.pop() if len(units) == 1 else None

@@ -40,11 +40,11 @@ def green_button_channels(root: Element) -> Iterator[Channel]:
         linked = (kind for kind in kinds if reading and _is_linked(kind, reading))
         kind = next(linked, None) or _owner(block, kinds, order)
         series.setdefault((_owner(block, points, order), kind), []).append(block.content)
-    for table, ((point, kind), blocks) in enumerate(series.items()):
+    for (point, kind), blocks in series.items():
         channel = _channel(blocks, kind.content if kind else root, point.content if point else None)
         if len(channel.values):
             meter = point.own.rpartition("/")[2] if point else ""
-            yield _on_its_real_clock(replace(channel, meter=meter, table=table), root)
+            yield _on_its_real_clock(replace(channel, meter=meter), root)
 
 
 def _entries(root: Element, name: str) -> list[_Entry]:

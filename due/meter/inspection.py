@@ -26,6 +26,7 @@ class Layout:
 
     import_columns: tuple[str, ...]
     export_columns: tuple[str, ...]
+    unused_columns: tuple[str, ...]
     units: tuple[str, ...]
     stamps: tuple[str, ...]
     clocks: tuple[str, ...]
@@ -83,7 +84,7 @@ def inspect_contents(contents: Contents, timezone: str, choices: Choices) -> Ins
         into.kwh if into else None,
         out.kwh if out else None,
         main.kwh_per_year,
-        _layout(bought, sold),
+        _layout(bought, sold, contents.channels),
         findings,
         readings and replace(readings, findings=findings),
     )
@@ -122,11 +123,13 @@ def _readings(into: Curve, out: Curve | None, timezone: str, remarks: Remarks) -
     return Readings(on_grid(into, grid_s, remarks), timezone, export_w)
 
 
-def _layout(bought: list[Placed], sold: list[Placed]) -> Layout:
+def _layout(bought: list[Placed], sold: list[Placed], channels: list[Channel]) -> Layout:
+    used = names_of(one.channel for one in (*bought, *sold))
     placed = bought or sold
     return Layout(
         tuple(names_of(one.channel for one in bought)),
         tuple(names_of(one.channel for one in sold)),
+        tuple(name for name in names_of(channels) if name not in used),
         tuple(dict.fromkeys(str(one.channel.unit) for one in placed)),
         tuple(dict.fromkeys(one.stamp for one in placed if one.stamp)),
         tuple(dict.fromkeys(one.clock for one in placed)),

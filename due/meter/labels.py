@@ -41,9 +41,14 @@ def where(cells: Cells, test: Callable[[str], object]) -> Mask:
 def names_a_meter(name: str, cells: Cells) -> bool:
     if not says(name, "meter") or says(name, "kind", "register", "value", "series", "personal"):
         return False
-    is_reading = unit_of(name) or role_of(name) not in ("unsaid", "use")
-    has_decimals = any(re.fullmatch(r"-?\d*[.,]\d+", cell) for cell in cells[:50])
-    return not (is_reading or has_decimals) and len(pd.unique(cells)) <= max(len(cells) / 4, 1)
+    if unit_of(name) or any(re.fullmatch(r"-?\d*[.,]\d+", cell) for cell in cells[:50]):
+        return False
+    rows_each = np.bincount(pd.factorize(cells)[0])
+    if all(re.fullmatch(r"-?\d{0,5}", cell) for cell in cells[:50]):  # these could be watts
+        return role_of(name) == "unsaid" and float(np.percentile(rows_each, 10)) >= min(
+            12, len(cells)
+        )
+    return role_of(name) in ("unsaid", "use") and len(rows_each) <= max(len(cells) / 4, 1)
 
 
 def quality_of(table: Table, columns: list[int], blank_is_zero: str | None) -> Quality:
@@ -65,9 +70,11 @@ def row_groups(
     table: Table, meters: list[int], labels: list[int], written_s: Floats
 ) -> Iterator[RowGroup]:
     """Split the rows by meter, and by each label that tells one series from another."""
-    cells = table.cells
+    cells = table.cells.copy()
+    labels = [column for column in labels if len(pd.unique(cells[:, column])) <= _MOST_LABELS]
+    for column in labels:
+        cells[:, column] = _one_spelling(cells[:, column])
     distinct = {column: pd.unique(cells[:, column]) for column in (*meters, *labels)}
-    labels = [column for column in labels if len(distinct[column]) <= _MOST_LABELS]
     meter = next((c for c in meters if len(set(distinct[c]) - {""}) > 1), min(meters, default=None))
     kept = np.isfinite(written_s)
     for column in labels:
@@ -98,6 +105,15 @@ def row_groups(
     for group in groups(key):
         first = rows[group[0]]
         yield RowGroup(rows[group], meter_ids[first], tuple(cells[first, naming]), context)
+
+
+def _one_spelling(labels: Cells) -> Cells:
+    codes, distinct = pd.factorize(labels)
+    first: dict[str, str] = {}
+    spellings = [
+        first.setdefault(plain(label).replace(" ", "") or label, label) for label in distinct
+    ]
+    return np.array(spellings, object)[codes]
 
 
 def _sets_series_apart(name: str, labels: Cells) -> bool:

@@ -8,7 +8,7 @@ import numpy as np
 from due.meter import refusals
 from due.meter.arrays import DAY_S
 from due.meter.channel import IMPORT_ROLES, Channel
-from due.meter.choices import UndecidedError
+from due.meter.choices import Answer, Choices, UndecidedError
 from due.meter.vocabulary import plain
 
 
@@ -33,21 +33,25 @@ def meter_name(meter: str) -> str:
     return f"…{meter[-4:]}" if len(meter) > 4 else meter
 
 
-def of_one_meter(channels: list[Channel], wanted: str | None) -> list[Channel]:
+def of_one_meter(channels: list[Channel], choices: Choices) -> list[Channel]:
+    """The channels of the chosen meter, or of all where they belong to one home."""
     meters = meters_of(channels)
-    if wanted is not None:
-        others = set(meters) - {pick("meter", wanted, meters)}
+    if choices.meter is not None:
+        others = set(meters) - {pick("meter", choices.meter, meters)}
         own = [channel for channel in channels if channel.meter not in others]
         # Where export has a number of its own, nothing says which of several homes it belongs to.
         selling = {channel.meter for channel in own} - {"", *meters}
         return own if len(selling) < 2 else [c for c in own if c.meter not in selling]
+    if choices.overlap in ("export", "add"):
+        return channels
     own_channels: dict[str, list[Channel]] = {}
     for channel in channels:
         own_channels.setdefault(channel.meter, []).append(channel)
     # A meter that takes over from another is the same home.
     in_turn = sorted((own_channels[meter] for meter in meters), key=_span_s)
     if any(run_together(one, other) for one, other in pairwise(in_turn)):
-        raise UndecidedError("meter", meter_answers(meters))
+        both = [Answer("overlap", "export"), Answer("overlap", "add")] if len(meters) == 2 else []
+        raise UndecidedError("meter", meter_answers(meters), *both)
     return channels
 
 

@@ -13,7 +13,7 @@ from due.meter.numbers import parse_numbers
 from due.meter.sheets import Sheet
 from due.meter.stamps import parse_stamps
 from due.meter.times import Times
-from due.meter.vocabulary import Role, unit_of
+from due.meter.vocabulary import Role, role_of, unit_of
 
 _NMI, _SUFFIX, _UNIT, _MINUTES = 1, 4, 7, 8
 _ROLES: dict[str, Role] = {"E": "import", "B": "export"}
@@ -63,7 +63,7 @@ def _channel(sheet: Sheet, head: Cells, rows: list[int], piece: int) -> Channel:
     suffix, unit = head[_SUFFIX].upper()[:4], unit_of(head[_UNIT].lower())
     return Channel(
         suffix,
-        _ROLES.get(suffix[:1], "unrelated") if unit else "unrelated",
+        _ROLES.get(suffix[:1], "unrelated") if role_of(head[_UNIT]) != "unrelated" else "unrelated",
         Times(written_s, no_offset, length_s, "start", _MARKET_TIME, _OUTSIDE_THE_MARKET),
         np.where(flags == _NULL, np.nan, numbers.values),
         np.isin(flags, _ESTIMATES),

@@ -71,7 +71,7 @@ class MeterFiles:
                 for answer in doubt.answers
             ]
             tried, rest = offered[:_MOST_ANSWERS_TRIED], offered[_MOST_ANSWERS_TRIED:]
-            answers = [self._tried(answer, doubt, timezone, choices) for answer in tried]
+            answers = [self._tried(answer, timezone, choices) for answer in tried]
             raise _asked(doubt, (*answers, *rest)) from None
 
     def _known_order(self) -> DateOrder | None:
@@ -80,13 +80,11 @@ class MeterFiles:
     def _inspect(self, timezone: str, choices: Choices) -> Inspection:
         return inspect_contents(self.contents(choices.date_order), timezone, choices)
 
-    def _tried(
-        self, answer: Answer, doubt: UndecidedError, timezone: str, choices: Choices
-    ) -> Answer:
+    def _tried(self, answer: Answer, timezone: str, choices: Choices) -> Answer:
         """The answer with what it would mean, as far as further questions let that be known."""
         try:
-            choices = replace(choices, **{doubt.topic: answer.value})
-            if doubt.topic == "date_order":  # the days do not depend on the unit
+            choices = replace(choices, **{answer.topic: answer.value})
+            if answer.topic == "date_order":  # the days do not depend on the unit
                 choices = replace(choices, unit=choices.unit or "kWh")
             seen = self._inspect(timezone, choices)
         except (DueError, UndecidedError):
@@ -99,7 +97,7 @@ class MeterFiles:
 
 
 def _asked(doubt: UndecidedError, answers: tuple[Answer, ...]) -> QuestionError:
-    error = QuestionError(question(doubt.topic), flags_remedy(doubt.topic, answers))
+    error = QuestionError(question(doubt.topic), flags_remedy(answers))
     error.topic, error.answers = doubt.topic, answers
     return error
 

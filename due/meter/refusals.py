@@ -69,6 +69,14 @@ def gas() -> DueError:
     return NotReadingsError("The file holds gas or water, not electricity.", _DOWNLOAD, "gas")
 
 
+def other_quantities() -> DueError:
+    return NotReadingsError(
+        "The file seems to hold only other figures, such as prices or voltages, and not the "
+        "electricity you used.",
+        _DOWNLOAD,
+    )
+
+
 def export_only() -> DueError:
     return NotReadingsError(
         "The file holds only the electricity you sold (export), not what you bought.",

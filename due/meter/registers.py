@@ -47,8 +47,7 @@ def is_register(channel: Channel, beside: list[Channel]) -> bool:
         return False
     if _climbs(channel):
         return True
-    values, moves = _moves(channel)
-    return bool((moves > 0).all() and values.any()) and any(map(_climbs, beside))
+    return bool((_moves(channel)[1] > 0).all()) and any(map(_climbs, beside))
 
 
 def register_curve(

@@ -7,9 +7,9 @@ import numpy as np
 
 from due.meter import limits, refusals
 from due.meter.arrays import DAY_S, Cells, Ints
-from due.meter.numbers import is_number
+from due.meter.numbers import is_number, parse_numbers
 from due.meter.sheets import Sheet
-from due.meter.stamps import parse_stamps
+from due.meter.stamps import parse_stamps, shape_of
 from due.meter.vocabulary import plain, says, unit_of, without
 
 READINGS_A_DAY = (24, 48, 96, 144, 288, 1440)
@@ -31,7 +31,7 @@ def as_long(sheet: Sheet) -> Sheet:
         if found := _stamps_across(sheet.cells, top) or _periods_across(sheet.cells, top):
             return _unfold(sheet, top, *found)
         if parse_stamps(row[:8]).dated.any() and sum(map(is_number, row)) >= _FEWEST_ACROSS:
-            return _headless_days(sheet, top)
+            return _unnamed_periods(sheet, top)
     return sheet
 
 
@@ -66,7 +66,11 @@ def _periods_across(cells: Cells, top: int) -> tuple[Ints, Cells, str] | None:
         columns = np.flatnonzero([bool(number) for number in numbers])
         counted = [int(number[1]) for number in numbers if number]
         is_a_day = any(day <= len(counted) <= day * 25 / 24 for day in READINGS_A_DAY)
-        if not is_a_day or counted[0] > 1 or set(np.diff(counted)) != {1}:
+        if not is_a_day or counted[0] > 1 or not set(np.diff(counted)) <= {0, 1}:
+            return None
+        if len(counted) == 25 and len(set(counted)) == 24:  # 2 and 2a, for the repeated hour
+            return columns, np.array([f"{n - counted[0]}:00" for n in counted], object), "Start"
+        if len(set(counted)) < len(counted):
             return None
     # On the day the clocks go back, a row may run on past the heading.
     beyond = np.arange(columns[-1] + 1, len(row))[: len(columns) // 24]
@@ -79,25 +83,28 @@ def _counting(count: int) -> Cells:
     return np.array([str(number + 1) for number in range(count)], object)
 
 
-def _headless_days(sheet: Sheet, top: int) -> Sheet:
-    stamps = parse_stamps(sheet.cells[top])
+def _unnamed_periods(sheet: Sheet, top: int) -> Sheet:
+    """A date and a day's worth of numbers, under no heading or under one that only counts them."""
+    row, stamps = sheet.cells[top], parse_stamps(sheet.cells[top])
     first = int(stamps.dated.argmax()) + 1
-    count = sum(map(is_number, sheet.cells[top, first:]))
-    if top or count not in READINGS_A_DAY or np.isfinite(stamps.clock_s).any():
+    count = sum(map(is_number, row[first:]))
+    heading = sheet.cells[max(top - 1, 0) : top, first : first + count].ravel()
+    are_alike = len(set(map(shape_of, heading))) <= 3
+    if count not in READINGS_A_DAY or np.isfinite(stamps.clock_s).any() or not are_alike:
         return sheet
-    heading = np.full((1, sheet.cells.shape[1]), "", object)
-    heading[0, first - 1] = "Date"
-    headed = replace(
-        sheet, cells=np.vstack([heading, sheet.cells]), lines=np.append(0, sheet.lines)
-    )
-    columns = np.arange(first, min(first + count + count // 24, heading.shape[1]))
-    return _unfold(headed, 0, columns, _counting(len(columns)), PERIOD_HEADING)
+    names = np.full(len(row), "", object)
+    names[first - 1] = "Date"
+    cells = np.insert(sheet.cells, top, names, axis=0)
+    headed = replace(sheet, cells=cells, lines=np.insert(sheet.lines, top, 0))
+    columns = np.arange(first, min(first + count + count // 24, len(row)))
+    return _unfold(headed, top, columns, _counting(len(columns)), PERIOD_HEADING)
 
 
 def _unfold(sheet: Sheet, top: int, columns: Ints, labels: Cells, name: str) -> Sheet:
     heading, body = sheet.cells[top], sheet.cells[top + 1 :]
-    after = [c for c in range(columns[-1] + 1, len(heading)) if says(heading[c], "quality")]
-    kept = [*range(columns[0]), *after[:1]]
+    # Numbers to the right are the row's totals. Text there is as good as text to the left.
+    after = (c for c in range(columns[-1] + 1, len(heading)) if parse_numbers(body[:, c]) is None)
+    kept = [*range(columns[0]), *after]
     rows, across = np.nonzero(body[:, columns] != "")
     if len(rows) * (len(kept) + 2) > limits.CELLS:
         raise refusals.too_large(f"over {limits.CELLS:,} cells")

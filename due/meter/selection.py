@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from due.errors import DueError
+from due.meter import refusals
 from due.meter.arrays import Floats
 from due.meter.channel import IMPORT_ROLES, Channel
 from due.meter.choices import Choices, UndecidedError
@@ -28,7 +29,7 @@ def select(
         raise DueError(
             f"{min(both)!r} is chosen as both bought and sold.", "Keep it as one of them."
         )
-    channels = of_one_meter(channels, choices.meter)
+    channels = of_one_meter(channels, choices)
     chosen_in, chosen_out = ([c for c in channels if c.name in n] for n in (named_in, named_out))
     bought: list[Channel] = []
     sold: list[Channel] = []
@@ -43,8 +44,12 @@ def select(
             own_out = _exports([c for c in free if c not in own_in], own_in, remarks)
         bought += own_in
         sold += own_out
-    if not bought and not sold:
-        raise _which(channels)
+    if not bought:
+        unsure = [c for c in channels if c.role == "aside" and c.name not in named_out]
+        if unsure and not sold:
+            raise _which(unsure)
+        if not sold:
+            raise refusals.other_quantities()
     return _with_units(bought, sold, choices)
 
 
@@ -77,7 +82,13 @@ def _imports(table: list[Channel]) -> list[Channel]:
     rivals = _best(rivals, lambda c: c.clarity > 0)
     rivals = _best(rivals, lambda c: c.unit is not None)
     main = _best(rivals, lambda c: -IMPORT_ROLES.index(c.role) - 9 * c.is_extra)
-    return _whole(main, "import") + [c for c in rivals if c.is_extra and c not in main]
+    whole = _whole(main, "import")
+    # Rows under another label that fill the times left open, such as a tariff with an odd name.
+    return whole + [c for c in rivals if c not in main and (c.is_extra or _fills_in(c, whole))]
+
+
+def _fills_in(channel: Channel, others: list[Channel]) -> bool:
+    return not any(np.isin(channel.times.written_s, c.times.written_s).any() for c in others)
 
 
 def _exports(table: list[Channel], bought: list[Channel], remarks: Remarks) -> list[Channel]:
@@ -125,12 +136,18 @@ def _whole(rivals: list[Channel], direction: str) -> list[Channel]:
     extras = [channel for channel in rivals if channel.is_extra]
     if _take_turns(rivals):
         return rivals
-    if len(wholes) == 1:
+    if not parts and len(finest := _best(wholes, lambda c: -c.times.usual_step_s)) == 1:
+        return finest + extras
+    if len(wholes) == 1 and all(
+        _amounts(c).sum() <= 1.02 * _amounts(wholes[0]).sum() for c in parts
+    ):
         return wholes + extras
     parts = _best(parts, lambda c: bool(c.tariff))
     if not wholes and len({channel.part for channel in parts}) == len(parts):
         return parts + extras
-    if wholes and all(_is_sum_of_others(channel, [channel, wholes[0]]) for channel in wholes[1:]):
+    if len(wholes) > 1 and all(
+        _is_sum_of_others(channel, [channel, wholes[0]]) for channel in wholes[1:]
+    ):
         return wholes[:1]
     if direction == "export":
         raise UndecidedError("export_columns", _answers(rivals))

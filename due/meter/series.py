@@ -19,7 +19,7 @@ from due.meter.unpack import unpack
 def read_series(source: FileSource, timezone: str, choices: Choices | None = None) -> pd.DataFrame:
     """The columns of numbers in the file's longest table, as written, by start in UTC.
 
-    Each value holds until the next row; NaN begins a gap, and ends the series. Of the choices, those
+    Each value holds until the next row; NaN begins a gap, and ends the series. Only the choices
     on time apply. Raises `UndecidedError` if the day or the month may come first.
     """
     check_timezone(timezone)

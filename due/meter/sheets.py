@@ -3,6 +3,7 @@
 import csv
 import io
 import re
+import unicodedata
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from html.parser import HTMLParser
@@ -40,6 +41,8 @@ class _RunawayQuoteError(csv.Error):
 
 def tidy(cell: str) -> str:
     """Undo padding, odd spaces, and the marks that keep a spreadsheet from converting a cell."""
+    if not cell.isascii():
+        cell = unicodedata.normalize("NFKC", cell)
     return " ".join(cell.split()).removeprefix("=").strip("\"'\ufeff\u200b\u200e\x00\x1a ")
 
 
@@ -132,9 +135,14 @@ def _separator(sample: list[str]) -> str:
 
 def _tabs_for_spaces(text: str, sample: list[str]) -> str:
     aligned = sum("  " in line.strip() for line in sample) > len(sample) / 2
-    # A single space also stands between a date and its time, and before a bracketed unit.
-    gap = r" {2,}" if aligned else r" +(?!\d\d?:\d\d|[(\[]|[AaPp][Mm]\b)"
-    return re.sub(gap, "\t", re.sub(r"(?m)^ +", "", text))
+    gap = r" {2,}" if aligned else r" +(?![(\[]|[AaPp][Mm]\b)"
+    text = re.sub(gap, "\t", re.sub(r"(?m)^ +| +$", "", text))
+    heading = text.partition("\n")[0]
+    if not _DATE.search(heading) and heading.count("\t") < re.sub(
+        gap, "\t", sample[-1].strip()
+    ).count("\t"):
+        return re.sub(r"\t(?=\d\d?:\d\d)", " ", text)  # one heading stands over date and time
+    return text
 
 
 def _stops_short(text: str, separator: str) -> bool:

@@ -38,7 +38,7 @@ def snapped(written_s: Floats, step_s: float) -> tuple[Floats, float, bool]:
         return written_s, step_s, False
     # Finer readings among coarser ones lie near the marks too, and must stay where they are.
     ordered = np.unique(written_s)
-    if (np.diff(ordered) < mark_s / 2).mean() > 0.01:
+    if (np.diff(ordered) < mark_s / 2).sum() > len(ordered) / 100:
         return written_s, step_s, False
     return written_s - off_s * near, step, bool(np.isin(off_s, (-1, -MINUTE_S)).mean() > 0.95)
 
@@ -74,7 +74,8 @@ def inferred_lengths(stamps_s: Floats, step_s: float, stamp: Stamp) -> Floats:
         .ffill()
         .bfill()
         .fillna(step_s)
-        .to_numpy(np.float64)
+        .to_numpy()
+        .astype(np.float64)
     )
     if (stamps_s % MINUTE_S).any():  # a logger's clock drifts by seconds
         in_force = np.where(steps <= 1.5 * in_force, steps, in_force)
@@ -84,4 +85,10 @@ def inferred_lengths(stamps_s: Floats, step_s: float, stamp: Stamp) -> Floats:
 def stated_lengths(lengths_s: Floats, step_s: float) -> Floats:
     """Lengths from written ends, without the hour that a clock change adds or takes."""
     sound = (lengths_s > 0) & (lengths_s <= limits.LONGEST_STEP_S)
-    return pd.Series(np.where(sound, lengths_s, np.nan)).ffill().fillna(step_s).to_numpy(np.float64)
+    return (
+        pd.Series(np.where(sound, lengths_s, np.nan))
+        .ffill()
+        .fillna(step_s)
+        .to_numpy()
+        .astype(np.float64)
+    )

@@ -33,7 +33,7 @@ _ZONE = (
     r"(?: ?(?:[a-z]{1,3}[tz]|uhr|h|[ab]))?(?: ?[(\[][\w/ ]+[)\]])?"
 )
 _SECONDS = r"(?:[:.](?P<sec>00)(?P<fraction>[.,]0+)?)?"
-_CLOCK = rf"(?P<hour>00?)(?:[:.h](?P<minute>00){_SECONDS}|h|(?= ?[ap]\.?m)){_HALF_DAY}?{_ZONE}"
+_CLOCK = rf"(?P<hour>00?)[ab]?(?:[:.h](?P<minute>00){_SECONDS}|h|(?= ?[ap]\.?m)){_HALF_DAY}?{_ZONE}"
 _PACKED_DATE = r"(?P<year>0000)(?P<month>00)(?P<day>00)"
 _PACKED_CLOCK = rf"(?P<hour>00)(?P<minute>00)(?P<sec>00)?{_ZONE}"
 _FORMS = [

@@ -119,7 +119,7 @@ def _dated_rows(cells: Cells) -> tuple[int, Mask]:
     variety = [len(set(found)) * (len(found) >= 0.8 * most) for found in dates]
     # Excel's days look like any number, and a register beside them varies just as much.
     anchor = int(np.argmax(np.array(variety) > 0 if serials else variety))
-    dated = parse_stamps(cells[:, anchor], serials=serials).dated
+    dated = parse_stamps(cells[:, anchor], serials=True).dated
     clocks = [(np.isfinite(read.clock_s) & ~read.dated).sum() for read in stamps]
     if max(clocks) > 2 * most:  # the date is only written on each day's first row
         timed = np.isfinite(parse_stamps(cells[:, int(np.argmax(clocks))]).clock_s)

@@ -58,7 +58,7 @@ def read_times(table: Table, date_order: DateOrder | None = None) -> Timing:
     spent = set(stamps)
     candidates = _whole_stamps(table, whole, date_order)
     for column, clock in clocks.items() if days else ():
-        day = max((c for c in days if c < column), default=min(days))
+        day = _date_column_for(column, list(days), table.names)
         candidates.append(_joined(table, day, days[day], column, clock, date_order))
     if days and all(len(pd.unique(c.times.written_s)) < 3 for c in candidates):
         candidates += _numbered(table, min(days), days[min(days)], spent, date_order)
@@ -81,7 +81,7 @@ def _stamp_columns(table: Table) -> dict[int, Stamps]:
         # An account number or a register may look like 20250131, or like seconds since 1970.
         if sample[-1].isdigit() and not serials and (found or len(set(sample)) == 1):
             continue
-        found[column] = parse_stamps(cells, serials=serials)
+        found[column] = parse_stamps(cells, serials=True)
     return found
 
 
@@ -95,10 +95,17 @@ def _whole_stamps(
             continue
         days, until_days, proved = settle_days(read, order)
         # A spreadsheet leaves out the time at midnight. Beside 00:00, a bare date is a day's total.
-        clock_s = read.clock_s if (read.clock_s == 0).any() else np.nan_to_num(read.clock_s)
+        has_midnight = np.isin(days, days[read.clock_s == 0])
+        clock_s = np.where(has_midnight, read.clock_s, np.nan_to_num(read.clock_s))
         times = _times(table, table.names[column], days, read.with_clock(clock_s), until_days)
         candidates.append(_Candidate(table.names[column], times, proved))
     return candidates
+
+
+def _date_column_for(clock: int, dates: list[int], names: tuple[str, ...]) -> int:
+    """The date that is called start or end as the clock is; else the nearest, left first."""
+    is_end = says(names[clock], "end")
+    return min(dates, key=lambda c: (says(names[c], "end") != is_end, c > clock, abs(c - clock)))
 
 
 def _joined(
@@ -119,7 +126,11 @@ def _times(
     marks: Marks | None = None
     if says(name, "start") != says(name, "end"):
         marks = "start" if says(name, "start") else "end"
-    elif closes_day.any() or (clock.clock_s == DAY_S).any():
+    elif (
+        closes_day.any()
+        or (clock.clock_s == DAY_S).any()
+        or any(says(" ".join(row), "stamped_at_end") for row in table.notes)
+    ):
         marks = "end"
     zone, offset_s = _named_clock(name, table)
     offsets = np.where(np.isnan(clock.offset_s), offset_s, clock.offset_s)

@@ -21,6 +21,7 @@ class Utility:
     zone: str | None = None
     unit: Unit | None = None
     blank_is_zero: str | None = None
+    series_add_up: bool = False
 
 
 @cache

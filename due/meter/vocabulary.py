@@ -28,10 +28,10 @@ _UNIT_SPELLING = re.compile(r"(?:[kK]|(?<![A-Za-z])M?)W[hH]?(?![a-z])|k[Vv][Aa][
 # In order: "kWh/h" is a power, and a longer name goes before the one it begins with.
 _UNITS = (
     ("kW", r"kwh h"),
-    ("kWh", r"kwhs?|kw h|kilowatt ?(?:hours?|stunden?|heures?|uur)"),
-    ("kW", r"kw|kilowatts?"),
-    ("MWh", r"mwh"),
-    ("Wh", r"wh|watt ?(?:hours?|stunden?|heures?|uur)"),
+    ("kWh", r"k ?whs?|k ?w h|kilowatt ?(?:hours?|stunden?|heures?|uur)"),
+    ("kW", r"k ?w|kilowatts?"),
+    ("MWh", r"m ?wh"),
+    ("Wh", r"w ?h|watt ?(?:hours?|stunden?|heures?|uur)"),
     ("MW", r"mw"),
     ("W", r"w|watts?"),
 )
@@ -40,7 +40,9 @@ _UNITS = (
 def plain(text: str) -> str:
     """Text as the vocabulary spells it: "energyConsumption (kWh)" is "energy consumption kwh"."""
     text = _UNIT_SPELLING.sub(lambda unit: f" {unit[0].lower()} ", text[:_LONGEST_TEXT])
-    text = re.sub(r"\bA\+", "aplus ", re.sub(r"\bA-(?!\s*\w)", "aminus ", text))
+    text = re.sub(
+        r"\bA\+|(?<![\w+])\+A\b", " aplus ", re.sub(r"\bA-(?!\w)|(?<![\w-])-A\b", " aminus ", text)
+    )
     text = re.sub(r"(?<=[a-z])(?=[A-Z][a-z])", " ", text).casefold().translate(_PLAIN_LETTERS)
     letters = (c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
     return " ".join(re.findall(r"[^\W_]+", "".join(letters)))

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import streamlit as st
@@ -23,25 +24,24 @@ _KINDS = {False: "The use since the last reading", True: "A running total, as on
 
 
 def ask_question(visit: Visit, question: QuestionError) -> None:
-    topic = question.topic
-    labels = {
-        answer.value: ": ".join(
-            filter(None, [wording.answer_name(topic, answer), wording.consequence(topic, answer)])
-        )
-        for answer in question.answers
-    }
     with st.container(border=True):
         st.subheader("One question", anchor=False)
         st.markdown(literal(question.cause))
-        if len(labels) > _MOST_BUTTONS:
-            numbered = {value: f"{n}. {text}" for n, (value, text) in enumerate(labels.items(), 1)}
-            options = {None: "Choose one"} | numbered
-            fields.choose("Your answer", options, None, lambda v: _correct(visit, topic, v))
+        if len(question.answers) > _MOST_BUTTONS:
+            numbered = enumerate(question.answers, 1)
+            options = {None: "Choose one"} | {
+                a.value: f"{n}. {wording.meaning(a)}" for n, a in numbered
+            }
+            fields.choose("Your answer", options, None, partial(_correct, visit, question.topic))
             return
-        for number, (value, label) in enumerate(labels.items()):
-            key = widget_key(f"answer-{number}")
-            st.button(literal(label), key=key, on_click=_correct, args=(visit, topic, value))
-        if topic == "unit":
+        for number, answer in enumerate(question.answers):
+            st.button(
+                literal(wording.meaning(answer)),
+                key=widget_key(f"answer-{number}"),
+                on_click=_correct,
+                args=(visit, answer.topic, answer.value),
+            )
+        if question.topic == "unit":
             st.caption("Most homes use 1,000 to 20,000 kWh a year. Your last bill has your figure.")
 
 

@@ -10,6 +10,7 @@ from due.wording.numbers import count, day, duration, kwh, rough, rough_kwh
 
 Evidence = Mapping[str, Any]
 
+_MOST_NAMES = 4
 _NEGATIVES = {
     "export": "They follow the sun, so we took them as electricity you sold.",
     "import": "The file seems to write what you bought with a minus sign, so we turned it round.",
@@ -153,10 +154,19 @@ def step(minutes: float) -> str:
     return f"{minutes:g} min" if minutes >= 1 else f"{minutes * 60:.0f} s"
 
 
+def _quoted(names: tuple[str, ...], between: str) -> str:
+    more = f" and {len(names) - _MOST_NAMES} more" if len(names) > _MOST_NAMES else ""
+    return between.join(f"“{name}”" for name in names[:_MOST_NAMES]) + more
+
+
 def how_read(layout: Layout) -> list[str]:
     """A sentence for each thing that the reader settled. They quote the file's headings."""
     kind = "running totals" if layout.cumulative else "readings"
-    columns = {"Bought": layout.import_columns, "Sold": layout.export_columns}
+    columns = {
+        "Bought": _quoted(layout.import_columns, " + "),
+        "Sold": _quoted(layout.export_columns, " + "),
+        "Not used": _quoted(layout.unused_columns, ", "),
+    }
     clocks = (
         "Times carry their own offset from UTC."
         if clock == OWN_OFFSETS
@@ -164,11 +174,7 @@ def how_read(layout: Layout) -> list[str]:
         for clock in layout.clocks
     )
     return [
-        *(
-            f"{flow}: {' + '.join(f'“{n}”' for n in names)}."
-            for flow, names in columns.items()
-            if names
-        ),
+        *(f"{use}: {names}." for use, names in columns.items() if names),
         f"The numbers are {kind} in {' and '.join(layout.units)}.",
         *(_STAMPS[stamp] for stamp in layout.stamps),
         *clocks,

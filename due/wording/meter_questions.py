@@ -16,7 +16,7 @@ _QUESTIONS: dict[Topic, str] = {
     "export_columns": "Which column holds the electricity that you sold?",
     "overlap": "There are different readings for the same time. How do they belong together?",
 }
-FLAGS: dict[Topic, str] = {
+_FLAGS: dict[Topic, str] = {
     "unit": "--unit",
     "date_order": "--date-order",
     "meter": "--meter",
@@ -42,31 +42,35 @@ def question(topic: Topic) -> str:
     return _QUESTIONS[topic]
 
 
-def answer_name(topic: Topic, answer: Answer) -> str:
-    if topic == "meter":
+def meaning(answer: Answer) -> str:
+    """An answer in words, with what the file would then hold."""
+    return ": ".join(filter(None, [_name(answer), _consequence(answer)]))
+
+
+def _name(answer: Answer) -> str:
+    if answer.topic == "meter":
         return f"Meter {answer.name}"
-    if topic in ("import_columns", "export_columns"):
+    if answer.topic in ("import_columns", "export_columns"):
         return answer.name or "All of these, added up"
     return (UNITS | DATE_ORDERS | OVERLAPS)[answer.value]
 
 
-def consequence(topic: Topic, answer: Answer) -> str:
+def _consequence(answer: Answer) -> str:
     """What the file would then hold; empty if that is not known yet."""
-    if topic == "date_order" and answer.days:
+    if answer.topic == "date_order" and answer.days:
         return "that is " + " to ".join(dict.fromkeys(map(day, answer.days)))
-    if answer.kwh_per_year is None or topic == "export_columns":
+    if answer.kwh_per_year is None or answer.topic == "export_columns":
         return ""
     return f"that is {rough_kwh(answer.kwh_per_year)} a year"
 
 
-def flags_remedy(topic: Topic, answers: Sequence[Answer]) -> str:
+def flags_remedy(answers: Sequence[Answer]) -> str:
     """The answers as flags of the command line, one on each line."""
     lines = ["Add one of these:"]
     for answer in answers[:_MOST_ANSWERS_LISTED]:
         values = answer.value if isinstance(answer.value, tuple) else [answer.value]
-        flags = " ".join(f"{FLAGS[topic]} {shlex.quote(value)}" for value in values)
-        meaning = ": ".join(filter(None, [answer_name(topic, answer), consequence(topic, answer)]))
-        lines.append(f"  {flags}   {meaning}")
+        flags = " ".join(f"{_FLAGS[answer.topic]} {shlex.quote(value)}" for value in values)
+        lines.append(f"  {flags}   {meaning(answer)}")
     if len(answers) > _MOST_ANSWERS_LISTED:
         lines.append(f"  and {len(answers) - _MOST_ANSWERS_LISTED:,} more")
     return "\n".join(lines)

@@ -62,6 +62,14 @@ IMPORT_ONLY = {
     "czech": ("Datum;Profil +A [kW];Status", "{end:%d.%m.%Y %H:%M:%S};{kw};naměřená data OK"),
     "unknown language": ("Ώρα;Κατανάλωση (kWh)", ISO + ";{kwh}"),
     "obis": ("Zeit;1-1:1.29.0 [kWh];1-1:3.29.0 [kvarh]", ISO + ";{kwh};{kw}"),
+    "one heading over two": ("time kWh", ISO + " {kwh}"),
+    "unit in two words": ("Time,Use k Wh", ISO + ",{kwh}"),
+    "columns backwards": (
+        "kWh;To time;To date;From time;From date",
+        "{kwh};{end:%H:%M;%d-%m-%Y};{start:%H:%M;%d-%m-%Y}",
+    ),
+    "a heading like a meter's": ("Time,Household,Unit", ISO + ",{w},W"),
+    "solar in the title": ("Sunny Solar Company and your data\ntime;kWh", ISO + ";{kwh}"),
     "tariff label": ("Time,Rate,kWh", ISO + ",{start:%p} rate,{kwh}"),
     "summary above": (
         "Day,Total kWh\n2025-01-13,9\n2025-01-14,8\n2025-01-15,7\n2025-01-16,9\nTime,kWh",
@@ -158,10 +166,11 @@ def days_of(watts):
     [
         [str(hour + 1) for hour in range(24)],
         [f"H{hour + 1:02}" for hour in range(25)],
+        [f"{hour:02}00" for hour in range(24)],
         [f"{hour + 1}:00" for hour in range(24)],
         [f"{hour % 12 or 12}:00 {'ap'[hour // 12]}m kWh usage" for hour in range(24)],
     ],
-    ids=["numbers", "letters", "ends", "words"],
+    ids=["numbers", "letters", "packed", "ends", "words"],
 )
 def test_a_row_a_day(first, names):
     watts = curve(first, step=60)
@@ -208,6 +217,26 @@ def test_import_and_export_in_blocks_or_side_by_side():
     for readings in map(read, (blocks, sides)):
         assert_same(readings.import_w, BOUGHT)
         assert_same(readings.export_w, SOLD)
+
+
+def test_rows_under_a_label_of_no_known_meaning_fill_their_own_times():
+    labels = pd.Series(["Usage" if start.hour < 18 else "Happy hours" for start in WATTS.index])
+    labels[3] = "USAGE."
+    assert_same(
+        read(text("Time,Type,kWh", rows(ISO + ",{more[0]},{kwh}", WATTS, labels))).import_w, WATTS
+    )
+
+
+def test_estimates_in_a_column_of_their_own():
+    lines = rows(ISO + ";{kwh};", WATTS[:280]), rows(ISO + ";;{kwh}", WATTS[280:])
+    readings = read(text("Zeit;Gemessener Verbrauch (kWh);Ersatzwert", *lines))
+    assert_same(readings.import_w, WATTS)
+    assert evidence(readings)["estimated"]["hours"] == 2
+
+
+def test_a_tariff_register_that_stays_at_zero():
+    lines = rows(ISO + ",{more[0]:.3f},0", WATTS, 900 + kwh(WATTS).cumsum() - kwh(WATTS))
+    assert_same(read(text("time,Import T1 kWh,Import T2 kWh", lines)).import_w, WATTS[:-1])
 
 
 def test_thousands_marks():

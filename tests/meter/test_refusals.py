@@ -23,7 +23,7 @@ ISO = "{start:%Y-%m-%d %H:%M}"
 
 def totals(spelling, freq, count=14):
     days = pd.date_range("2024-01-01", periods=count, freq=freq)
-    return text("date,kWh", [f"{day:{spelling}},{day.dayofyear % 7 + 5}" for day in days])
+    return text("date,kWh", [f"{day:{spelling}},{day.day_of_year % 7 + 5}" for day in days])
 
 
 REFUSED = {
@@ -50,6 +50,7 @@ REFUSED = {
     "gas by its title": (plain(WATTS, "Gas consumption\ntime,kWh"), "gas"),
     "green button gas": (GREEN_BUTTON.replace(b"<uom>72", b"<uom>169"), "gas"),
     "export": (plain(solar(WATTS)[1], "time,Export kWh"), "only the electricity you sold"),
+    "prices": (plain(WATTS, "time,Price EUR/kWh"), "prices"),
     "pdf": (b"%PDF-1.7\n1 0 obj", "PDF"),
     "picture": (b"\x89PNG\r\n", "picture"),
     "noise": (bytes(range(256)) * 20, "binary"),

@@ -120,3 +120,10 @@ def test_one_of_several_meters_is_asked_for_without_its_whole_number(chosen):
     assert "--meter 2   Meter …2222: that is 1,100 kWh a year" in asked.remedy
     assert "DE000" not in str(asked)
     assert_same(read(data, meter=chosen).import_w, OTHER / 10)
+
+
+def test_export_under_a_meter_number_of_its_own():
+    bought, sold = solar(WATTS)
+    data = long_file(("FI000111", sold), ("FI000222", bought))
+    assert "--overlap export" in question(data).remedy
+    assert_same(read(data, overlap="export").export_w, sold)

@@ -23,7 +23,7 @@ def cases(folder):
 
 
 def curve(first="2025-01-13", days=3, step=15, zone=ZONE, seed=0):
-    """Watts on the local clock, in whole watt-hours a step so that every unit writes them exactly."""
+    """Watts on the local clock, in whole watt-hours a step so that any unit is exact."""
     end = pd.Timestamp(first) + pd.Timedelta(days=days)
     starts = pd.date_range(first, end, freq=f"{step}min", tz=zone, inclusive="left")
     return pd.Series(np.random.default_rng(seed).integers(2, 40, len(starts)) * 60.0, starts)
