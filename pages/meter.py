@@ -12,23 +12,28 @@ from due.ui.text import show_error
 
 visit = begin("meter", "Add your meter file")
 household = require_household(visit)
+above_the_files = st.container()
 if visit is own_visit():
     upload.ask_files(visit, household.location.timezone)
-    upload.show_refused_upload()
+    with above_the_files:
+        upload.show_refused_upload()
 if visit.meter is None:
     upload.show_known_utilities()
     st.stop()
 
+# One container for every outcome keeps the corrections in place, and open, while they are made.
+outcome = st.container()
+corrections.ask_corrections(visit)
 try:
     readings = visit.readings(household)
 except QuestionError as question:
-    corrections.ask_question(visit, question)
-    corrections.ask_corrections(visit, unfolded=False)
+    with outcome:
+        corrections.ask_question(visit, question)
 except DueError as error:
-    show_error(error)
-    corrections.ask_corrections(visit, unfolded=True)
+    with above_the_files:
+        show_error(error)
     upload.show_known_utilities()
 else:
-    meter_view.show_understood(readings, visit.meter_inspection(household))
-    corrections.ask_corrections(visit, unfolded=False)
+    with outcome:
+        meter_view.show_understood(readings, visit.meter_inspection(household))
     link_to_next("meter")

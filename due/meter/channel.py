@@ -1,5 +1,6 @@
 """One series of numbers in a file, with all that the file says about it. Every format ends here."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from due.findings import Finding
@@ -41,3 +42,7 @@ class Channel:
     def part(self) -> str:
         """Which part of the home's electricity it is; empty for the whole."""
         return f"{self.phase} {self.tariff} {self.name if self.is_extra else ''}".strip()
+
+
+def names_of(channels: Iterable[Channel]) -> list[str]:
+    return list(dict.fromkeys(channel.name for channel in channels))

@@ -7,7 +7,7 @@ import numpy as np
 from due.findings import Finding
 from due.meter import checks, refusals
 from due.meter.arrays import MINUTE_S
-from due.meter.channel import Channel
+from due.meter.channel import Channel, names_of
 from due.meter.choices import Choices
 from due.meter.contents import Contents
 from due.meter.curve import Curve
@@ -17,7 +17,7 @@ from due.meter.placing import Placed, place
 from due.meter.readings import Readings
 from due.meter.refusals import NotReadingsError
 from due.meter.remarks import Remarks, iso
-from due.meter.selection import names_of, select
+from due.meter.selection import select
 
 
 @dataclass(frozen=True)
@@ -60,7 +60,7 @@ def inspect_contents(contents: Contents, timezone: str, choices: Choices) -> Ins
     remarks = Remarks()
     bought, sold = (
         _placed(channels, timezone, choices, remarks)
-        for channels in select(contents.channels, choices, remarks)
+        for channels in select(contents.channels, timezone, choices, remarks)
     )
     into, out = (
         curve and checks.without_impossible(curve, remarks)

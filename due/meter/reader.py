@@ -9,7 +9,7 @@ import pandas as pd
 from due.errors import DueError
 from due.files import FileSource
 from due.meter import limits
-from due.meter.channel import Channel
+from due.meter.channel import Channel, names_of
 from due.meter.choices import (
     Answer,
     Choices,
@@ -25,7 +25,6 @@ from due.meter.contents import Contents, Part, contents_of, open_files
 from due.meter.inspection import Inspection, inspect_contents
 from due.meter.meters import meters_of
 from due.meter.readings import Readings
-from due.meter.selection import names_of
 from due.wording.meter_questions import flags_remedy, question
 
 _MOST_ANSWERS_TRIED = 12

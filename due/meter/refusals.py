@@ -80,7 +80,8 @@ def other_quantities() -> DueError:
 def export_only() -> DueError:
     return NotReadingsError(
         "The file holds only the electricity you sold (export), not what you bought.",
-        "Download the file for consumption (import) too, and give both together.",
+        "Download the file for consumption (import) too, and give both together. If "
+        " this is your use after all, choose its column as what you bought.",
         "export",
     )
 

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from due.meter.arrays import HOUR_S, Floats, Mask
+from due.meter.arrays import HOUR_S, MINUTE_S, Floats, Mask
 from due.meter.channel import Channel
 from due.meter.curve import Curve, curve_of
 from due.meter.remarks import Remarks, iso
@@ -68,15 +68,15 @@ def register_curve(
         used_wh = np.where(resets, np.where(began_again, since_wh, np.nan), used_wh)
     # Over a long silence the amount is known but not its hours, unless there was next to none.
     is_long = lengths_s > max(2 * step_s, HOUR_S) * 1.05
-    is_irregular = bool((at_s % 60).any())
-    unplaced = is_long & ~(is_irregular & (used_wh <= np.median(rises)))
+    unplaced = is_long & ~(used_wh <= np.median(rises))
     if unplaced_wh := np.nansum(used_wh[unplaced]):
         remarks.add("unplaced_energy", kwh=round(float(unplaced_wh) / 1000, 3))
     watts = np.where(unplaced, np.nan, used_wh * HOUR_S / lengths_s)
-    bridged = (
-        (lengths_s > 1.5 * step_s) & ~np.isin(lengths_s, _repeated(lengths_s)) & (not is_irregular)
-    )
-    return curve_of(at_s[:-1], lengths_s, watts, estimated[1:] | bridged)
+    is_regular = not (at_s % MINUTE_S).any()
+    bridged = (lengths_s > 1.5 * step_s) & ~is_long & ~np.isin(lengths_s, _repeated(lengths_s))
+    curve = curve_of(at_s[:-1], lengths_s, watts, estimated[1:] | (bridged & is_regular))
+    curve.step_s[is_long | bridged] = step_s  # a silence does not make the meter a coarser one
+    return curve
 
 
 def _repeated(lengths_s: Floats) -> Floats:

@@ -92,7 +92,7 @@ def text_sheet(text: str, title: str = "") -> Sheet:
         text, separator = _tabs_for_spaces(text, sample), "\t"
 
     def split(quoting: Any) -> Sheet:
-        lines = io.StringIO(text)
+        lines = io.TextIOWrapper(io.BytesIO(text.encode()), "utf-8")  # a quarter of StringIO's size
         rows = csv.reader(lines, delimiter=separator, skipinitialspace=True, quoting=quoting)
         cut_off = _stops_short(text, separator)
         return sheet_of_rows(rows, _csv_cell, title=title, cut_off=cut_off, most_cells=most_cells)

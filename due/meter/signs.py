@@ -1,15 +1,37 @@
-"""What a minus sign means in a series of import."""
+"""Telling export from import where the words do not: by the sun, and by a minus sign."""
 
 from dataclasses import replace
 
 import numpy as np
 
 from due.meter.arrays import DAY_S, HOUR_S
+from due.meter.channel import Channel
 from due.meter.curve import Curve
 from due.meter.remarks import Remarks
+from due.meter.spacing import strays
 from due.meter.wall_clock import offsets_s
 
+_FEWEST_SUNNY_HOURS = 12
 _DAYLIGHT_S = (5 * HOUR_S, 22 * HOUR_S)
+
+
+def flows_with_the_sun(channel: Channel, timezone: str) -> bool:
+    """Whether the numbers are nothing every night and most around noon, as no home's use is."""
+    times = channel.times
+    read = np.isfinite(channel.values) & ~strays(times.written_s)
+    clock_s, amounts = times.written_s[read], np.abs(channel.values[read])
+    if not amounts.any() or (amounts == 0).mean() < 0.2:
+        return False
+    if np.isfinite(offset_s := times.offset_s[read]).all():
+        clock_s = clock_s - offset_s + offsets_s(clock_s - offset_s, timezone)
+    hour = clock_s % DAY_S // HOUR_S
+    at_night, around_noon = (hour >= 23) | (hour < 4), (hour >= 9) & (hour < 17)
+    return bool(
+        len(np.unique(clock_s[amounts > 0] // HOUR_S)) >= _FEWEST_SUNNY_HOURS
+        and at_night.any()
+        and amounts[at_night].sum() < 0.002 * amounts.sum()
+        and amounts[around_noon].sum() > 0.6 * amounts.sum()
+    )
 
 
 def daylight_share(curve: Curve, timezone: str) -> float:

@@ -33,7 +33,7 @@ def snapped(written_s: Floats, step_s: float) -> tuple[Floats, float, bool]:
         return written_s, step_s, False
     mark_s = min(step, 15 * MINUTE_S)
     off_s = written_s - np.round(written_s / mark_s) * mark_s
-    near = np.abs(off_s) <= min(step / 5, MINUTE_S)
+    near = np.abs(off_s) <= min(step / 5, max(MINUTE_S, step / 25))
     if near.mean() < 0.95 or (step == MINUTE_S and step_s != step and not near.all()):
         return written_s, step_s, False
     # Finer readings among coarser ones lie near the marks too, and must stay where they are.

@@ -14,8 +14,11 @@ from numpy.typing import NDArray
 from due.meter.arrays import DAY_S, HOUR_S, MINUTE_S, Cells, Floats, Mask, groups
 from due.meter.vocabulary import month_of
 
+_Fields = NDArray[np.float32]
+
 _ZEROS = str.maketrans("123456789", "0" * 9)
 _LONGEST_CELL = 90
+_CELLS_AT_ONCE = 50_000
 _NAME = r"[^\W\d_]{3,12}"
 _DATES = (
     r"(?P<year>0000)(?P<mark>[-/.]) ?(?P<month>00?)[-/.] ?(?P<day>00?)\.?",
@@ -67,16 +70,16 @@ _SETTLED, _EITHER_ORDER, _DOTTED = range(3)
 class Stamps:
     """What each cell says, NaN where it is silent. `until` is the second half of a range."""
 
-    fields: Floats
+    fields: _Fields
     until: "Stamps | None" = None
 
     @property
     def clock_s(self) -> Floats:
-        return self.fields[:, _CLOCK_S]
+        return self.fields[:, _CLOCK_S].astype(np.float64)
 
     @property
     def offset_s(self) -> Floats:
-        return self.fields[:, _OFFSET_S]
+        return self.fields[:, _OFFSET_S].astype(np.float64)
 
     @property
     def dated(self) -> Mask:
@@ -110,7 +113,7 @@ class Stamps:
         months = np.nan_to_num((year - 1970) * 12 + month - 1).astype("int64").astype("M8[M]")
         first, following = (m.astype("M8[D]").astype("int64") for m in (months, months + 1))
         real = (month >= 1) & (month <= 12) & (day >= 1) & (day <= following - first)
-        return np.where(real, first + day - 1, np.nan)
+        return np.where(real, first + day - 1.0, np.nan)
 
 
 def shape_of(text: str) -> str:
@@ -119,22 +122,31 @@ def shape_of(text: str) -> str:
 
 def parse_stamps(cells: Cells, *, serials: bool = False) -> Stamps:
     """Read every cell. With `serials`, five-digit numbers are Excel's count of days."""
-    codes, distinct = pd.factorize(cells)
-    fields, until = np.full((2, len(distinct), 6), np.nan)
-    shapes = np.array(shape_of("\n".join(distinct)).split("\n")[: len(distinct)], object)
+    fields, until = np.full((2, len(cells), 6), np.nan, np.float32)  # all are small whole numbers
+    for start in range(0, len(cells), _CELLS_AT_ONCE):
+        piece = slice(start, start + _CELLS_AT_ONCE)
+        codes, distinct = pd.factorize(cells[piece])
+        fields[piece], until[piece] = _read_distinct(distinct, serials)[:, codes]
+    _take_range_for_offset(fields, until)
+    has_range = np.isfinite(until[:, [_YEAR, _CLOCK_S]]).any()
+    return Stamps(fields.copy(), Stamps(until) if has_range else None)
+
+
+def _read_distinct(cells: Cells, serials: bool) -> _Fields:
+    """The fields of each cell's stamp, and those of its range's end."""
+    found = np.full((2, len(cells), 6), np.nan, np.float32)
+    shapes = np.array(shape_of("\n".join(cells)).split("\n"), object)
     for rows in groups(shapes):
         shape = shapes[rows[0]]
         if "0" not in shape or len(shape) > _LONGEST_CELL:
             continue
         if _EPOCH.fullmatch(shape) or (serials and _SERIAL.fullmatch(shape)):
-            fields[rows] = _counted(distinct[rows])
-        elif matches := _matches(shape.lower()):
-            digits = distinct[rows].astype(str).view(np.uint32).reshape(len(rows), -1) - ord("0")
-            for target, match in zip((fields, until), matches, strict=False):
-                target[rows] = _read(match, digits)
-    _take_range_for_offset(fields, until)
-    has_range = np.isfinite(until[:, [_YEAR, _CLOCK_S]]).any()
-    return Stamps(fields[codes], Stamps(until[codes]) if has_range else None)
+            found[0, rows] = _counted(cells[rows])
+        elif len(shape.lower()) == len(shape) and (matches := _matches(shape.lower())):
+            digits = cells[rows].astype(str).view(np.uint32).reshape(len(rows), -1) - ord("0")
+            for half, match in enumerate(matches):
+                found[half, rows] = _read(match, digits)
+    return found
 
 
 def _matches(shape: str) -> list[re.Match[str]]:
@@ -196,7 +208,7 @@ def _counted(cells: Cells) -> Floats:
     return fields
 
 
-def _take_range_for_offset(fields: Floats, until: Floats) -> None:
+def _take_range_for_offset(fields: _Fields, until: _Fields) -> None:
     """Only the whole column tells the offset in 00:00-05:00 from the end in 00:00-00:15."""
     offsets = fields[:, _OFFSET_S]
     behind = offsets <= 0

@@ -7,7 +7,6 @@ from typing import Any
 
 import streamlit as st
 
-from due import DueError
 from due.clock import known_timezones
 from due.meter.choices import Choices, QuestionError
 from due.meter.meters import meter_answers
@@ -45,15 +44,12 @@ def ask_question(visit: Visit, question: QuestionError) -> None:
             st.caption("Most homes use 1,000 to 20,000 kWh a year. Your last bill has your figure.")
 
 
-def ask_corrections(visit: Visit, *, unfolded: bool) -> None:
+def ask_corrections(visit: Visit) -> None:
     upload = visit.meter
-    if not isinstance(upload, Upload):
+    if not isinstance(upload, Upload) or not (offers := visit.meter_offers(upload)):
         return
     choices = upload.choices
-    try:
-        columns, meters = visit.meter_files(upload).offers(choices)
-    except DueError:
-        return  # no choice could make these files readable
+    columns, meters = offers
 
     def ask(label: str, field: str, options: Mapping[Any, str]) -> None:
         current = getattr(choices, field)
@@ -61,26 +57,25 @@ def ask_corrections(visit: Visit, *, unfolded: bool) -> None:
         current = current if current in offered else None
         fields.choose(label, offered, current, lambda value: _correct(visit, field, value))
 
-    with st.expander("Correct how the file is read", expanded=unfolded):
-        left, right = st.columns(2)
-        with left:
+    with st.expander("Correct how the file is read"):
+        bought, sold = st.columns(2)
+        with bought:
             _ask_columns("Columns of what you bought", visit, "import_columns", columns, choices)
+        with sold:
+            _ask_columns("Columns of what you sold", visit, "export_columns", columns, choices)
+        numbers, times = st.columns(2)
+        with numbers:
             ask("The readings' unit", "unit", wording.UNITS)
             ask("Each number is", "cumulative", _KINDS)
-            ask("In the dates comes", "date_order", wording.DATE_ORDERS)
-        with right:
-            _ask_columns("Columns of what you sold", visit, "export_columns", columns, choices)
+            if len(meters) > 1:
+                names = enumerate(meter_answers(meters).items(), 1)
+                ask("Your meter", "meter", {value: f"{n}. {name}" for n, (value, name) in names})
+            if len(upload.files) > 1 or choices.overlap:
+                ask("Different readings for the same time", "overlap", wording.OVERLAPS)
+        with times:
             ask("A reading's time marks", "stamp", _STAMPS)
             _ask_zone(visit, choices)
-            if len(meters) > 1:
-                names = meter_answers(meters).items()
-                ask(
-                    "Your meter",
-                    "meter",
-                    {v: f"{n}. {name}" for n, (v, name) in enumerate(names, 1)},
-                )
-            if len(upload.files) > 1 or choices.overlap:
-                ask("Files for the same time", "overlap", wording.OVERLAPS)
+            ask("The dates have", "date_order", wording.DATE_ORDERS)
         if choices != Choices():
             st.button("Undo my corrections", on_click=_undo, args=(visit,))
 

@@ -26,7 +26,8 @@ def ask_files(visit: Visit, timezone: str) -> None:
         _take("Your meter file, or several", visit, timezone, Upload((), ()))
         return
     st.caption(literal(_names(held.names)))
-    with st.expander("Add more files, or use others"):
+    is_refused = _refusal(visit, held, timezone) is not None
+    with st.expander("Add more files, or use others", is_refused, key=widget_key("files")):
         # What was said about overlaps does not hold for files that were not there yet.
         kept = replace(held, choices=replace(held.choices, overlap=None))
         _take("More files: other weeks, other phases, or what you sold", visit, timezone, kept)
@@ -42,12 +43,12 @@ def show_known_utilities() -> None:
             f"will not do. DUE reads up to {limits.FILE_MB} MB and {limits.YEARS} years.\n\n"
             "These are known. Files from most others work too."
         )
-        st.markdown(
-            "\n".join(
-                f"- {literal(known.where)}, **{literal(known.name)}**: {literal(known.download)}."
-                for known in sorted(known_utilities(), key=lambda known: known.where)
-            )
-        )
+        lines: dict[str, list[str]] = {}
+        for known in sorted(known_utilities(), key=lambda known: known.where):
+            line = f"- {literal(known.name)}: {literal(known.download)}."
+            lines.setdefault(known.where, []).append(line)
+        for where, own in lines.items():
+            st.markdown("\n".join([f"**{literal(where)}**", *own]))
 
 
 def _names(names: tuple[str, ...]) -> str:
@@ -60,26 +61,27 @@ def _take(label: str, visit: Visit, timezone: str, kept: Upload) -> None:
     files = st.file_uploader(label, accept_multiple_files=True, key=widget_key(label))
     if not files:
         return
-    held = visit.meter
-    was_read = isinstance(held, Upload) and _refusal(visit, held, timezone) is None
     upload = Upload(
         (*kept.files, *(file.getvalue() for file in files)),
         (*kept.names, *(file.name for file in files)),
         kept.choices,
     )
+    held = visit.meter
+    was_read = isinstance(held, Upload) and _refusal(visit, held, timezone) is None
     with st.spinner("Reading…"):
         refusal = _refusal(visit, upload, timezone)
-    if refusal and was_read:
-        st.session_state["refused_upload"] = refusal
-    else:
+    if refusal is None or (not was_read and visit.meter_offers(upload)):
         visit.meter = upload
+    else:
+        remedy = refusal.remedy + (" We kept what you had added before." if held else "")
+        st.session_state["refused_upload"] = DueError(refusal.cause, remedy)
     renew_widgets()
     st.rerun()
 
 
 def show_refused_upload() -> None:
     if refusal := st.session_state.pop("refused_upload", None):
-        show_error(DueError(refusal.cause, f"{refusal.remedy} We kept what you had added before."))
+        show_error(refusal)
 
 
 def _refusal(visit: Visit, upload: Upload, timezone: str) -> DueError | None:

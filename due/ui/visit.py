@@ -71,6 +71,13 @@ class Visit:
     def meter_files(self, upload: Upload) -> MeterFiles:
         return self.remembered("meter_files", upload.files, lambda: MeterFiles.open(upload.files))
 
+    def meter_offers(self, upload: Upload) -> tuple[list[str], list[str]] | None:
+        """The columns and meters to choose from; None if no choice makes the files readable."""
+        try:
+            return self.meter_files(upload).offers(upload.choices)
+        except DueError:
+            return None
+
     def inspection(self, upload: Upload, timezone: str) -> Inspection:
         return self.remembered(
             "inspection",

@@ -141,6 +141,9 @@ SENTENCES: dict[str, Callable[[Evidence], str]] = {
         "The file also holds what your panels made. That is not the same as what you sold, so we "
         "left it out."
     ),
+    "export_assumed": lambda seen: (
+        "One series is zero every night and highest at midday, so we took it as what you sold."
+    ),
     "export_other_period": lambda seen: (
         "What you sold covers another period than what you bought, so we left it out."
     ),

@@ -148,6 +148,21 @@ def test_a_register_that_drops_out_is_bridged_briefly_and_not_for_long():
     assert (seen["estimated"]["hours"], seen["gaps"]["missing_hours"]) == (2, 11)
 
 
+def test_tariff_registers_that_are_only_logged_while_they_move():
+    watts = curve(days=4, step=60)
+    ends = watts.index.tz_convert("UTC") + pd.Timedelta(hours=1)
+    jitter = pd.to_timedelta(np.random.default_rng(0).integers(-64, 65, len(ends)), "s")
+    lines = []
+    for tariff, in_force in enumerate([watts.index.hour < 7, watts.index.hour >= 7], 1):
+        totals = 5000 + (kwh(watts) * in_force).cumsum()
+        logged = in_force | np.roll(in_force, -1)
+        stamps = (ends + jitter)[logged]
+        for stamp, total in zip(stamps, totals[logged], strict=True):
+            lines.append(f"sensor.import_tariff_{tariff},{total:.3f},{stamp.isoformat()}")
+    readings = read(text("entity_id,state,last_changed", lines), unit="kWh")
+    assert_same(readings.import_w, watts[7:])  # from the first reading of both
+
+
 def test_a_register_runs_on_into_the_next_file():
     files = [register(TOTALS[24:], "2025-01-14"), register(TOTALS[:24])]
     assert_same(read(files).import_w, HOURLY)

@@ -70,6 +70,10 @@ IMPORT_ONLY = {
     ),
     "a heading like a meter's": ("Time,Household,Unit", ISO + ",{w},W"),
     "solar in the title": ("Sunny Solar Company and your data\ntime;kWh", ISO + ";{kwh}"),
+    "compounds": (
+        "Anlagennummer;Startdatum;Startuhrzeit;Enddatum;Enduhrzeit;Wert;Einheit;Messwert: VAL, EST",
+        "4711;{start:%d.%m.%y;%H:%M};{end:%d.%m.%y;%H:%M};{kwh};KWH;VAL",
+    ),
     "tariff label": ("Time,Rate,kWh", ISO + ",{start:%p} rate,{kwh}"),
     "summary above": (
         "Day,Total kWh\n2025-01-13,9\n2025-01-14,8\n2025-01-15,7\n2025-01-16,9\nTime,kWh",

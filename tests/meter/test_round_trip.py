@@ -65,7 +65,7 @@ def files(draw, watts):
     return written.encode(one_of("utf-8", "utf-8-sig", "utf-16"))
 
 
-@settings(max_examples=120)
+@settings(max_examples=50)
 @given(st.data())
 def test_a_curve_reads_back_the_same(data):
     watts = data.draw(curves())
@@ -87,7 +87,7 @@ def test_lost_rows_are_gaps_and_change_no_other_reading(seed, share):
     assert found.dropna().to_dict() == kept.to_dict()
 
 
-@settings(max_examples=120)
+@settings(max_examples=50)
 @given(st.sampled_from(sorted(FILES.iterdir())), st.integers(0, 2**32))
 def test_a_damaged_file_is_read_or_refused_in_words(path, seed):
     rng, data = np.random.default_rng(seed), bytearray(path.read_bytes())

@@ -14,6 +14,7 @@ from tests.meter.writing import (
     plain,
     question,
     read,
+    refusal,
     rows,
     solar,
     text,
@@ -67,12 +68,22 @@ def test_import_beside_export():
 
 
 def test_files_that_look_alike_and_differ_throughout_are_asked_about():
-    bought, sold = solar(WATTS)
-    files = [plain(sold), plain(bought)]
+    files = [plain(WATTS), plain(OTHER)]
     assert "--overlap export" in question(files).remedy
-    assert_same(read(files, overlap="export").export_w, sold)
-    assert_same(read(files, overlap="add").import_w, WATTS)
-    assert_same(read(files, overlap="latest").import_w, bought)
+    assert_same(read(files, overlap="export").export_w, OTHER)
+    assert_same(read(files, overlap="add").import_w, WATTS + OTHER)
+    assert_same(read(files, overlap="latest").import_w, OTHER)
+
+
+def test_export_that_is_headed_like_import_is_known_by_the_sun():
+    bought, sold = solar(WATTS)
+    files = [plain(watts, "time,Consumption (kWh)") for watts in (sold, bought)]
+    for readings in map(read, (files, long_file(("FI000111", sold), ("FI000222", bought)))):
+        assert_same(readings.import_w, bought)
+        assert_same(readings.export_w, sold)
+        assert list(evidence(readings)) == ["export_assumed"]
+    assert "only the electricity you sold" in refusal(plain(sold))
+    assert_same(read(plain(sold), import_columns="kWh").import_w, sold)
 
 
 def test_what_is_not_electricity_in_a_zip_is_passed_over_and_named():
@@ -122,8 +133,7 @@ def test_one_of_several_meters_is_asked_for_without_its_whole_number(chosen):
     assert_same(read(data, meter=chosen).import_w, OTHER / 10)
 
 
-def test_export_under_a_meter_number_of_its_own():
-    bought, sold = solar(WATTS)
-    data = long_file(("FI000111", sold), ("FI000222", bought))
-    assert "--overlap export" in question(data).remedy
-    assert_same(read(data, overlap="export").export_w, sold)
+def test_two_meters_may_be_parts_of_one_home():
+    data = long_file(("FI000111", WATTS), ("FI000222", OTHER))
+    assert "--overlap add" in question(data).remedy
+    assert_same(read(data, overlap="add").import_w, WATTS + OTHER)

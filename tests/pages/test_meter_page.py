@@ -65,6 +65,8 @@ def test_a_refused_column_can_be_corrected(app):
 
 def test_files_are_added_and_a_bad_one_loses_nothing(app):
     bought, sold = solar(WATTS)
+    upload(app, "Your meter file", b"")
+    assert "The file is empty" in words(app)
     upload(app, "Your meter file", plain(sold, "time,Export kWh"))
     upload(app, "More files", plain(bought[:96]), plain(bought[96:]))
     assert r"3 files: \*0\*.csv" in words(app)
