@@ -39,6 +39,9 @@ def numbered_clock(table: Table, date_column: int, spent: set[int]) -> NumberedC
     if not hours:
         return None
     column = max(hours, key=lambda column: len(pd.unique(hours[column])) > 7)  # not a weekday
+    for other, quarters in hours.items():
+        if other != column and set(quarters) == {1, 2, 3, 4}:
+            minutes[other] = (quarters - 1) * 15
     if not minutes:
         return NumberedClock([column, *hours], *_clock(hours[column]))
     hour = hours[column] - (np.nanmin(hours[column]) == 1)

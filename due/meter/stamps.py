@@ -37,6 +37,7 @@ _ZONE = (
 )
 _SECONDS = r"(?:[:.](?P<sec>00)(?P<fraction>[.,]0+)?)?"
 _CLOCK = rf"(?P<hour>00?)[ab]?(?:[:.h](?P<minute>00){_SECONDS}|h|(?= ?[ap]\.?m)){_HALF_DAY}?{_ZONE}"
+_WHOLE_HOUR = r"(?P<hour>00?)(?: ?- ?00?)?"
 _PACKED_DATE = r"(?P<year>0000)(?P<month>00)(?P<day>00)"
 _PACKED_CLOCK = rf"(?P<hour>00)(?P<minute>00)(?P<sec>00)?{_ZONE}"
 _FORMS = [
@@ -50,6 +51,9 @@ _FORMS = [
         rf"{_PACKED_DATE}(?:[t_ ]?{_PACKED_CLOCK})?",
         rf"{_PACKED_DATE}[t ]{_CLOCK}",
         rf"{_DATES[0]}[t ]{_PACKED_CLOCK}",
+        *(rf"{date}[t ]{_WHOLE_HOUR}" for date in (_DATES[0], _DATES[2])),
+        rf"{_WEEKDAY}(?P<name>{_NAME}) (?P<day>00?) {_CLOCK} (?P<year>0000)",
+        r"(?P<hour>00?) ?- ?00?",
         rf"(?!00?\.){_CLOCK}",  # alone, 0.15 is a number
     )
 ]

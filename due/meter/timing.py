@@ -156,16 +156,18 @@ def _midnight_closes_day(days: Floats, clock_s: Floats) -> Mask:
 
 
 def _named_clock(name: str, table: Table) -> tuple[str | None, float]:
-    """The zone, or the fixed offset, named in the heading or in a note on the time zone."""
-    notes = (" ".join(row) for row in table.notes)
-    for text in (name, *(note for note in notes if says(note, "time_zone"))):
+    """The zone, or the fixed offset, named in the heading, or in a column or note for it."""
+    notes = [note for note in map(" ".join, table.notes) if says(note, "time_zone")]
+    columns = (table.cells[:, c] for c, own in enumerate(table.names) if says(own, "time_zone"))
+    cells = [column[0] for column in columns if (column == column[0]).all()]
+    for text in (name, *cells, *notes):
         if zones := set(re.findall(r"[A-Z]\w+(?:/[\w+-]+)+", text)) & known_timezones():
             return min(zones), np.nan
         if utc := re.search(
             r"(?i)(?<![a-z])(?:utc|gmt)(?![a-z/]) ?(?:([-+]\d\d?):?(\d\d)?)?", text
         ):
             hours = float(utc[1] or 0)
-            if hours and text != name:  # "(UTC+01:00) Berlin" names a zone that has summer time
+            if hours and text in notes:  # "(UTC+01:00) Berlin" names a zone that has summer time
                 continue
             return None, hours * HOUR_S + np.copysign(float(utc[2] or 0), hours) * MINUTE_S
     return None, np.nan

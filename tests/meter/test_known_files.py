@@ -35,7 +35,7 @@ def test_the_real_homes_are_read_value_for_value():
     for home in SHARED.glob("homes/*/meter.csv"):
         zone = json.loads(home.with_name("household.json").read_text())["location"]["timezone"]
         readings = read(home, zone)
-        written = pd.read_csv(home, index_col=0, parse_dates=True, float_precision="round_trip")
+        written = pd.read_csv(home, index_col=0, parse_dates=True)
         for name, found in zip(written, [readings.import_w, readings.export_w], strict=False):
             assert found.dropna().index.equals(written.index), home
             assert found.dropna().tolist() == written[name].tolist(), home

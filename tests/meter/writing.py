@@ -44,13 +44,14 @@ def kwh(watts):
 
 
 def rows(template, watts, *more):
-    """A line for each reading. The template may use start, end, n, w, kw, wh, kwh and more[i]."""
+    """A line for each reading. The template names any of the fields below."""
     step, energy = step_of(watts), kwh(watts)
     return [
         template.format(
             start=start,
             end=start + step,
             n=n,
+            quarter=start.minute // 15 + 1,
             w=f"{w:g}",
             kw=f"{w / 1000:g}",
             wh=f"{energy.iloc[n] * 1000:g}",
