@@ -3,7 +3,8 @@
 import streamlit as st
 
 from due import DueError
-from due.ui import meter_view, upload
+from due.meter.choices import QuestionError
+from due.ui import corrections, meter_view, upload
 from due.ui.guards import require_household
 from due.ui.navigation import begin, link_to_next
 from due.ui.session import own_visit
@@ -11,18 +12,28 @@ from due.ui.text import show_error
 
 visit = begin("meter", "Add your meter file")
 household = require_household(visit)
+above_the_files = st.container()
 if visit is own_visit():
-    upload.ask_file(visit)
+    upload.ask_files(visit, household.location.timezone)
+    with above_the_files:
+        upload.show_refused_upload()
 if visit.meter is None:
+    upload.show_known_utilities()
     st.stop()
 
+# One container for every outcome keeps the corrections in place, and open, while they are made.
+outcome = st.container()
+corrections.ask_corrections(visit)
 try:
     readings = visit.readings(household)
+except QuestionError as question:
+    with outcome:
+        corrections.ask_question(visit, question)
 except DueError as error:
-    show_error(error)
-    upload.ask_corrections(visit, unfolded=True)
-    st.stop()
-
-meter_view.show_understood(readings)
-upload.ask_corrections(visit, unfolded=False)
-link_to_next("meter")
+    with above_the_files:
+        show_error(error)
+    upload.show_known_utilities()
+else:
+    with outcome:
+        meter_view.show_understood(readings, visit.meter_inspection(household))
+    link_to_next("meter")
