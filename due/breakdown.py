@@ -25,8 +25,8 @@ class Breakdown:
     """Where a home's electricity went.
 
     `watts` has a column of mean power for each category, on the grid of `readings`. A row adds
-    up to the home's consumption; a gap in the readings is a row of NaN. `findings` include the
-    readings' own.
+    up to the home's consumption: what it bought, plus any `self_supplied_w` from its own panels.
+    A gap in the readings is a row of NaN. `findings` include the readings' own.
     """
 
     watts: pd.DataFrame
@@ -34,6 +34,22 @@ class Breakdown:
     method: str
     ranges_percent: Mapping[Category, tuple[float, float]] | None = None
     findings: tuple[Finding, ...] = ()
+    self_supplied_w: pd.Series | None = None
+
+    @property
+    def self_supplied_kwh(self) -> float | None:
+        """The estimated solar energy used at home; None where that was not estimated."""
+        own_w = self.self_supplied_w
+        return None if own_w is None else energy_kwh(own_w, self.readings.step_minutes)
+
+    @property
+    def bought_w(self) -> pd.DataFrame:
+        """The part of `watts` from the grid. In a reading, all categories share the sun alike."""
+        if self.self_supplied_w is None:
+            return self.watts
+        bought_w = self.readings.import_w
+        used_w = bought_w + self.self_supplied_w
+        return self.watts.mul(bought_w / used_w.where(used_w > 0, 1), axis=0)
 
     @property
     def kwh(self) -> float:

@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from due import Household, Readings
+from due import CATEGORIES, Breakdown, Household, Readings, Tariff
 from due.simulate.home import simulate_home
 
 ROOT = Path(__file__).parents[1]
@@ -47,3 +47,29 @@ def readings_of(watts, start="2025-03-03", step=15, timezone="Europe/Zurich"):
 def meter_csv(readings):
     watts = readings.import_w.dropna().round(1).rename("power_w")
     return watts.to_csv(index_label="interval_start", date_format="%Y-%m-%dT%H:%M:%SZ").encode()
+
+
+def breakdown_of(start="2025-03-03", step=60, sold_w=None, own_w=None, **watts):
+    """A breakdown with exactly these curves, whose shares have a range of a fifth either way."""
+    used = readings_of(sum(np.asarray(curve, dtype=float) for curve in watts.values()), start, step)
+    table = pd.DataFrame(watts, used.starts, dtype=float).reindex(
+        columns=CATEGORIES, fill_value=0.0
+    )
+    table[used.import_w.isna()] = np.nan
+    percents = 100 * table.sum() / table.sum().sum()
+    ranges = {name: (0.8 * percent, 1.2 * percent) for name, percent in percents.items()}
+    if own_w is None:
+        return Breakdown(table, used, "refined", ranges)
+    own_w, sold_w = (pd.Series(curve, used.starts, dtype=float) for curve in (own_w, sold_w))
+    readings = Readings(used.import_w - own_w, used.timezone, sold_w)
+    return Breakdown(table, readings, "refined", ranges, self_supplied_w=own_w)
+
+
+def at_hours(watts_by_hour, days=1):
+    """An hourly curve that repeats every day."""
+    return np.tile([watts_by_hour.get(hour, 0.0) for hour in range(24)], days)
+
+
+def tariff(price=0.30, *periods, **fields):
+    windows = [dict(zip(("from", "to", "price", "weekdays"), p, strict=False)) for p in periods]
+    return Tariff.model_validate({"currency": "EUR", "price": price, "periods": windows} | fields)

@@ -1,16 +1,23 @@
 """Readings and a household in, a breakdown out."""
 
+from typing import Literal
+
 from due.breakdown import Breakdown
 from due.errors import DueError
 from due.household import Household
 from due.meter.readings import Readings
-from due.methods import paper
+from due.methods import paper, refined
+from due.methods.cautions import cautions, sells_power
 from due.methods.contract import Method, Progress, Task
+from due.methods.contradictions import contradictions
+from due.methods.refined.network import shipped_weights
+from due.methods.refined.solar import self_supplied_w
 from due.survey.model import SurveyModel
 from due.survey.storage import shipped_survey
 
-METHODS: dict[str, Method] = {"paper": paper.estimate}
-DEFAULT_METHOD = "paper"
+MethodName = Literal["refined", "paper"]
+METHODS: dict[str, Method] = {"refined": refined.estimate, "paper": paper.estimate}
+DEFAULT_METHOD: MethodName = "refined"
 
 
 def break_down(
@@ -27,15 +34,24 @@ def break_down(
     `survey` replaces the shipped time-use model. `progress` is called with the part done, 0 to 1.
     """
     _refuse_unusable(readings, method, seed)
+    load_w, own_w = readings.import_w, None
+    if (
+        readings.export_w is not None
+        and sells_power(readings)
+        and household.electric.solar is not False
+    ):
+        own_w = self_supplied_w(load_w, readings.export_w, household, shipped_weights("solar"))
+        load_w = load_w + own_w
     task = Task(
-        readings.import_w,
-        household,
-        survey or shipped_survey(),
-        seed,
-        progress or (lambda done: None),
+        load_w, household, survey or shipped_survey(), seed, progress or (lambda done: None), own_w
     )
     estimate = METHODS[method](task)
-    return Breakdown(estimate.watts, readings, method, estimate.ranges_percent, readings.findings)
+    findings = (
+        *contradictions(load_w, readings, household),
+        *cautions(readings, household),
+        *readings.findings,
+    )
+    return Breakdown(estimate.watts, readings, method, estimate.ranges_percent, findings, own_w)
 
 
 def _refuse_unusable(readings: Readings, method: str, seed: int) -> None:

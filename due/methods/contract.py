@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import pandas as pd
 
 from due.categories import Category
+from due.clock import step_minutes
 from due.household import Household
 from due.survey.model import SurveyModel
 
@@ -15,13 +16,25 @@ Progress = Callable[[float], None]
 
 @dataclass(frozen=True, eq=False)
 class Task:
-    """`load_w` is mean power on a regular UTC grid of 15, 30 or 60 minutes, NaN in its gaps."""
+    """`load_w` is mean power on a regular UTC grid of 15, 30 or 60 minutes, NaN in its gaps.
+
+    In a solar home, `self_supplied_w` is the part of it that was estimated and not metered.
+    """
 
     load_w: pd.Series
     household: Household
     survey: SurveyModel
     seed: int = 0
     progress: Progress = lambda done: None
+    self_supplied_w: pd.Series | None = None
+
+    @property
+    def starts(self) -> pd.DatetimeIndex:
+        return pd.DatetimeIndex(self.load_w.index)
+
+    @property
+    def step_minutes(self) -> int:
+        return step_minutes(self.starts)
 
 
 @dataclass(frozen=True, eq=False)

@@ -10,25 +10,43 @@ from due.household import Household
 from due.meter.readings import Readings
 from due.simulate import background, car, chores, climate, kitchen, living, undeclared, water
 from due.simulate.chance import Chance
+from due.simulate.panels import solar_power
 from due.simulate.people import simulate_people
 from due.simulate.scene import Scene
-from due.simulate.timeline import Timeline
+from due.simulate.timeline import STEP_MINUTES, Timeline
 from due.simulate.weather import simulate_weather
 from due.survey.rhythm import Rhythm
+from due.typical import in_north_america
 
 _SURVEY_RHYTHM = Rhythm()
 
 
 @dataclass(frozen=True, eq=False)
 class SimulatedHome:
-    """`truth_w` is each category's mean power in each quarter-hour."""
+    """`truth_w` is each category's mean power in each quarter-hour; `solar_w` the panels'."""
 
     household: Household
     truth_w: pd.DataFrame
+    solar_w: pd.Series | None = None
 
-    def readings(self) -> Readings:
+    def truth_at(self, step_minutes: int) -> pd.DataFrame:
+        return _coarsened(self.truth_w, step_minutes)
+
+    def readings(self, step_minutes: int = STEP_MINUTES) -> Readings:
         """What the home's meter would show."""
-        return Readings(self.truth_w.sum(axis=1), self.household.location.timezone)
+        net_w = self.truth_w.to_numpy().sum(axis=1)
+        if self.solar_w is not None:
+            net_w = net_w - self.solar_w.to_numpy()
+        flows = {"bought": np.maximum(net_w, 0), "sold": np.maximum(-net_w, 0)}
+        metered = _coarsened(pd.DataFrame(flows, self.truth_w.index), step_minutes)
+        sold_w = None if self.solar_w is None else metered["sold"]
+        return Readings(metered["bought"], self.household.location.timezone, sold_w)
+
+
+def _coarsened(watts: pd.DataFrame, step_minutes: int) -> pd.DataFrame:
+    steps = step_minutes // STEP_MINUTES
+    means = watts.to_numpy().reshape(-1, steps, watts.shape[1]).mean(axis=1)
+    return pd.DataFrame(means, watts.index[::steps], watts.columns)
 
 
 def simulate_home(
@@ -45,7 +63,7 @@ def simulate_home(
     home = chance.parameters("home")
     people = simulate_people(household, chance, rhythm)
     weather = simulate_weather(household.location, chance)
-    scene = Scene(household, chance, people, weather, home.scale, bool(home.american))
+    scene = Scene(household, chance, people, weather, home.scale, in_north_america(household))
     loads = {
         "cooking": kitchen.cooking(scene),
         "entertainment": living.entertainment(scene),
@@ -61,4 +79,5 @@ def simulate_home(
         "other": undeclared.undeclared(scene),
     }
     truth_w = pd.DataFrame(loads, index=chance.timeline.starts, columns=list(CATEGORIES))
-    return SimulatedHome(household, truth_w)
+    solar_w = pd.Series(solar_power(scene), truth_w.index) if household.electric.solar else None
+    return SimulatedHome(household, truth_w, solar_w)

@@ -16,7 +16,7 @@ def light(scene: Scene) -> Curve:
     if not scene.count("lighting"):
         return scene.timeline.zeros()
     lamps, weather = scene.chance.parameters("light"), scene.weather
-    daylight_deg = weather.sun_height_deg - _CLOUD_DIMMING_DEG * (1 - weather.clearness)
+    daylight_deg = weather.sun.height_deg - _CLOUD_DIMMING_DEG * (1 - weather.clearness)
     dark = 1 / (1 + np.exp((daylight_deg - lamps.dusk_height_deg) / lamps.dusk_width_deg))
     rooms = scene.awake + lamps.per_extra_person * (
         scene.people.doing(*AWAKE_AT_HOME) - scene.awake
@@ -28,7 +28,7 @@ def light(scene: Scene) -> Curve:
         * (dark + (1 - dark) * lamps.by_day)
         * scene.chance.levels(lamps.variation, lamps.variation_min)
     )
-    return power + lamps.all_night * lamps.all_night_w * (weather.sun_height_deg < 0)
+    return power + lamps.all_night * lamps.all_night_w * (weather.sun.height_deg < 0)
 
 
 def entertainment(scene: Scene) -> Curve:

@@ -16,7 +16,7 @@ from due.typical import appliance_count
 
 @dataclass(frozen=True, eq=False)
 class Scene:
-    """`scale` and `american` are the home's draw of the `home` parameters."""
+    """`scale` makes all of a home's devices larger or smaller together."""
 
     household: Household
     chance: Chance

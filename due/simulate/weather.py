@@ -9,7 +9,7 @@ from due.clock import MINUTES_PER_DAY
 from due.household import Location
 from due.simulate.chance import Chance
 from due.simulate.timeline import STEP_MINUTES, Curve
-from due.sun import sun_position_deg
+from due.sun import Sun
 
 _DAYS_PER_YEAR = 365.25
 _WARMEST_HOUR = 15
@@ -21,15 +21,14 @@ class Weather:
 
     temperature_c: Curve
     clearness: Curve
-    sun_height_deg: Curve
-    sun_azimuth_deg: Curve
+    sun: Sun
     mean_c: float
     summer_peak_c: float
 
     @property
     def sunshine(self) -> Curve:
         """Sun on the ground, as a part of what a clear sky gives with the sun overhead."""
-        height: Curve = np.maximum(np.sin(np.radians(self.sun_height_deg)), 0)
+        height: Curve = np.maximum(np.sin(np.radians(self.sun.height_deg)), 0)
         return self.clearness * height
 
 
@@ -62,7 +61,5 @@ def simulate_weather(location: Location, chance: Chance) -> Weather:
         + climate.daily_swing_c * (0.4 + 0.8 * clearness) * afternoon
     )
     middles = timeline.starts + pd.Timedelta(minutes=STEP_MINUTES / 2)
-    sun = sun_position_deg(middles, location.latitude, location.longitude)
-    return Weather(
-        temperature_c, clearness, *sun, mean_c, mean_c + season_c + climate.daily_swing_c
-    )
+    sun = Sun(middles, location.latitude, location.longitude)
+    return Weather(temperature_c, clearness, sun, mean_c, mean_c + season_c + climate.daily_swing_c)

@@ -1,8 +1,8 @@
 """Findings as sentences."""
 
 from due.findings import Finding
-from due.wording import meter
+from due.wording import estimate, meter
 
 
 def describe(finding: Finding) -> str:
-    return meter.SENTENCES[finding.id](finding.evidence)
+    return (meter.SENTENCES | estimate.SENTENCES)[finding.id](finding.evidence)

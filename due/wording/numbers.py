@@ -48,3 +48,18 @@ def duration(hours: float) -> str:
     if hours < 1:
         return count(hours * 60, "minute")
     return count(hours, "hour") if hours < 48 else count(hours / 24, "day")
+
+
+def money(amount: float, currency: str) -> str:
+    """A sum that follows from metered energy: to the cent if small, else to the whole unit."""
+    return f"{amount:z,.{2 if abs(amount) < 100 else 0}f} {currency}"
+
+
+def price_text(price: float) -> str:
+    """Two decimals, and up to four where they say something."""
+    return f"{price:,.4f}".removesuffix("0").removesuffix("0")
+
+
+def rough_money(amount: float, currency: str) -> str:
+    """An estimated sum."""
+    return f"{rough(round(amount) if abs(amount) >= 1 else amount)} {currency}"

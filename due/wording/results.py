@@ -2,13 +2,21 @@
 
 from due.breakdown import Breakdown, Share
 from due.categories import Category
+from due.methods import MethodName
 from due.wording.categories import in_sentence
-from due.wording.numbers import percent, share_range
+from due.wording.numbers import kwh, percent, rough_kwh, share_range
 
 EMPTY_BELOW_PERCENT = 0.05
 
-METHOD_NAMES = {"paper": "The paper's method"}
+METHOD_NAMES: dict[MethodName, str] = {
+    "refined": "Refined (recommended)",
+    "paper": "The paper's original method",
+}
 HOW_SURE = {
+    "refined": (
+        "The meter gives the total; the split is an estimate. The true share lies in the "
+        '"likely" range about four times in five.'
+    ),
     "paper": (
         "The total is measured; the split is an estimate. This method gives no range, and a share "
         "is often 5 to 10 points off, sometimes far more. It knows nothing of electric heating, "
@@ -16,8 +24,8 @@ HOW_SURE = {
     ),
 }
 TIMING_CAUTION = (
-    "The height of each bar is measured. Which category used it, and when, is an estimate: trust "
-    "the pattern over weeks more than any single hour."
+    "The meter gives the total. Which category used it, and when, is an estimate: trust the "
+    "pattern over weeks more than any single hour."
 )
 
 
@@ -29,6 +37,13 @@ def ranked_shares(breakdown: Breakdown) -> dict[Category, Share]:
         if share.percent > EMPTY_BELOW_PERCENT
     ]
     return dict(sorted(used, key=lambda item: (item[0] == "other", -item[1].kwh)))
+
+
+def energy_used(breakdown: Breakdown) -> str:
+    """The total: exact where it was all metered, rounded where the sun's part is an estimate."""
+    if breakdown.self_supplied_w is None:
+        return kwh(breakdown.kwh)
+    return f"roughly {rough_kwh(breakdown.kwh)}"
 
 
 def main_finding(breakdown: Breakdown) -> str:

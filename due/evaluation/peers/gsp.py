@@ -9,9 +9,9 @@ from typing import Self
 
 import numpy as np
 import pandas as pd
-from scipy import sparse  # type: ignore[import-untyped, unused-ignore]
-from scipy.sparse.linalg import cg  # type: ignore[import-untyped, unused-ignore]
-from scipy.spatial import KDTree  # type: ignore[import-untyped, unused-ignore]
+from scipy import sparse
+from scipy.sparse.linalg import cg
+from scipy.spatial import KDTree
 
 from due.clock import MINUTES_PER_DAY
 from due.evaluation.peers.contract import Floats, local_clock, on_grid
