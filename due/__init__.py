@@ -3,6 +3,8 @@
 The names exported here are the public interface (docs/commands.md). The modules below are internal.
 """
 
+from due.advice.plan import Advice, advise
+from due.advice.tariff import Tariff, load_tariff
 from due.breakdown import Breakdown, Share
 from due.categories import CATEGORIES
 from due.errors import DueError
@@ -17,14 +19,18 @@ __version__ = "0.1.0"
 
 __all__ = [
     "CATEGORIES",
+    "Advice",
     "Breakdown",
     "DueError",
     "Finding",
     "Household",
     "Readings",
     "Share",
+    "Tariff",
+    "advise",
     "break_down",
     "load_household",
     "load_survey",
+    "load_tariff",
     "read_meter",
 ]

@@ -2,7 +2,7 @@
 
 import codecs
 import os
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 
 from due.errors import DueError
@@ -12,6 +12,7 @@ FileSource = bytes | str | os.PathLike[str]
 
 # UTF-32's little-endian mark begins with UTF-16's, so it is tried first.
 _BYTE_ORDER_MARKS = (
+    (codecs.BOM_UTF8, "utf-8-sig"),
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF16_LE, "utf-16"),
@@ -41,39 +42,43 @@ def read_bytes(source: FileSource, *, limit_mb: float) -> bytes:
     return data
 
 
-def decode_text(data: bytes) -> str:
-    """Decode text as Notepad, Excel or a web portal may have saved it."""
+def text_encoding(data: bytes) -> str:
+    """The encoding of text, or of its beginning, as Notepad, Excel or a web portal saved it."""
     for mark, encoding in _BYTE_ORDER_MARKS:
         if data.startswith(mark):
-            return data.decode(encoding, errors="replace")
+            return encoding
     # UTF-16 without a mark: mostly Latin text has a zero in every other byte.
     head = data[:400]
     for encoding, high_bytes in (("utf-16-le", head[1::2]), ("utf-16-be", head[::2])):
         if high_bytes.count(0) > len(head) / 4:
-            return data.decode(encoding, errors="replace")
-    try:
-        return data.decode("utf-8-sig")
-    except UnicodeDecodeError:
-        pass
+            return encoding
     # A file that was edited in two programs may be UTF-8 but for a few Windows letters.
-    text = data.decode("utf-8-sig", errors="replace")
+    text = data.decode(errors="replace")
     damaged = text.count("\ufffd")
-    if (
-        data.startswith(codecs.BOM_UTF8)
-        or len(text) - len(text.encode("ascii", "ignore")) > 2 * damaged
-    ):
-        return text
-    return data.decode("cp1252", errors="replace")
+    beyond_ascii = len(text) - len(text.encode("ascii", "ignore"))
+    return "utf-8" if not damaged or beyond_ascii > 2 * damaged else "cp1252"
 
 
-def write_files(contents: Mapping[Path, bytes]) -> None:
-    """Write each file whole, and none of them if one cannot be written."""
+def decode_text(data: bytes) -> str:
+    return data.decode(text_encoding(data), errors="replace")
+
+
+def separator_of(text: str) -> str:
+    """The separator of a plain table, which most lines hold. A comma may be a decimal one."""
+    lines = text[:10_000].splitlines()[:50]
+    return max("\t;,", key=lambda mark: sum(mark in line for line in lines))
+
+
+def write_files(contents: Mapping[Path, bytes | Iterator[bytes]]) -> None:
+    """Write each file whole, in order, and none of them if one cannot be written."""
     drafts = {path: path.parent / f".{path.name}.{os.getpid()}.part" for path in contents}
     try:
         for path, draft in drafts.items():
             if path.is_dir():
                 raise DueError(f"{path} is a folder.", "Give the name of a file to write.")
-            draft.write_bytes(contents[path])
+            content = contents[path]
+            with draft.open("wb") as file:
+                file.writelines([content] if isinstance(content, bytes) else content)
         for path, draft in drafts.items():
             draft.replace(path)
     except OSError as error:
@@ -86,3 +91,9 @@ def write_files(contents: Mapping[Path, bytes]) -> None:
         for draft in drafts.values():
             if draft.exists():
                 draft.unlink()
+
+
+def remove_drafts(folder: Path) -> None:
+    """Clear away what a killed `write_files` left."""
+    for draft in folder.glob(".*.part"):
+        draft.unlink(missing_ok=True)

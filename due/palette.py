@@ -4,6 +4,9 @@ They started from the Okabe-Ito and Tol palettes, and were moved apart until eac
 under all three kinds of colour blindness (tests/test_palette.py).
 """
 
+from collections.abc import Iterable
+from typing import Any
+
 from due.advice.flexibility import Ease
 from due.categories import Category
 
@@ -22,4 +25,35 @@ COLOURS: dict[Category, str] = {
     "other": "#B5B5B5",
 }
 EASE_COLOURS: dict[Ease, str] = {"easy": "#2EC4B6", "hard": "#F4A261", "fixed": "#66707C"}
-OTHER_COLOURS = {"Bought": "#4A7396", "Sold": "#F2C14E"}
+ACTIVITY_COLOURS = {
+    "Asleep": COLOURS["standby"],
+    "Out": COLOURS["other"],
+    "Cooking or eating": COLOURS["cooking"],
+    "Chores": COLOURS["housekeeping"],
+    "TV, music or games": COLOURS["entertainment"],
+    "At a desk": COLOURS["cooling"],
+    "In the bathroom": COLOURS["hot_water"],
+    "Otherwise at home": COLOURS["light"],
+}
+OTHER_COLOURS = {
+    "The meter": "#4A7396",
+    "Left to explain": "#8A93A0",
+    "Peak": "#D1495B",
+    "Bought": "#4A7396",
+    "Sold": "#C98A2B",
+    "From your panels": "#F2C14E",
+    "Before": "#8A93A0",
+    "After": "#1A9482",
+    "First period": "#A9B1BC",
+    "Second period": "#4A7396",
+    "A year's use": "#4A7396",
+    "True": "#A9B1BC",
+    "Estimated": "#4A7396",
+}
+
+# The steady loads lie at the bottom of a stack, where the others do not shake them.
+_BOTTOM_FIRST = ("standby", "fridge", "fixed", "hard")
+
+
+def in_stack_order(names: Iterable[Any]) -> list[Any]:
+    return sorted(names, key=lambda name: [*_BOTTOM_FIRST, name].index(name))

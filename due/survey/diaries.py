@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from due.clock import MINUTES_PER_DAY
 from due.errors import DueError
-from due.files import FileSource, decode_text, read_bytes
+from due.files import FileSource, decode_text, read_bytes, separator_of
 from due.survey.activities import (
     DAY_TYPES,
     EMPLOYMENTS,
@@ -80,8 +80,9 @@ def _read_table(source: FileSource, name: str, columns: list[str]) -> pd.DataFra
     data = read_bytes(source, limit_mb=_LIMIT_MB)
     try:
         text = decode_text(gzip.decompress(data) if data.startswith(b"\x1f\x8b") else data)
-        separator = max(",;\t", key=text.partition("\n")[0].count)
-        table = pd.read_csv(io.StringIO(text), sep=separator, dtype=str, keep_default_na=False)
+        table = pd.read_csv(
+            io.StringIO(text), sep=separator_of(text), dtype=str, keep_default_na=False
+        )
     except (ValueError, OSError, EOFError) as error:
         raise DueError(f"The {name} file cannot be read as CSV: {error}.", _REMEDY) from error
     table = table.rename(columns=lambda column: column.strip().lower())

@@ -1,0 +1,54 @@
+"""Example tariffs to start from. The prices are round figures of about the right size, no more."""
+
+from due.advice.tariff import Period, Tariff
+
+# country: (currency, price per kWh)
+_PRICES = {
+    "AU": ("AUD", 0.33),
+    "BR": ("BRL", 0.9),
+    "CA": ("CAD", 0.16),
+    "CH": ("CHF", 0.29),
+    "CZ": ("CZK", 7),
+    "DK": ("DKK", 2.5),
+    "GB": ("GBP", 0.26),
+    "HU": ("HUF", 40),
+    "IN": ("INR", 7),
+    "JP": ("JPY", 30),
+    "NO": ("NOK", 1.5),
+    "NZ": ("NZD", 0.33),
+    "PL": ("PLN", 1.1),
+    "RO": ("RON", 1.3),
+    "SE": ("SEK", 2),
+    "US": ("USD", 0.17),
+    "ZA": ("ZAR", 3),
+}
+_ELSEWHERE = ("EUR", 0.30)
+_DAY_FACTOR, _NIGHT_FACTOR, _FEED_IN_FACTOR = 1.1, 0.65, 0.25
+
+
+def example_tariff(country: str | None) -> Tariff:
+    """One price all day, in the country's currency."""
+    currency, price = _PRICES.get(country or "", _ELSEWHERE)
+    feed_in = _round(price * _FEED_IN_FACTOR)
+    return Tariff(currency=currency, price=price, feed_in_price=feed_in, example=True)
+
+
+def example_night(day_price: float) -> Period:
+    price = _round(day_price * _NIGHT_FACTOR / _DAY_FACTOR)
+    return Period.model_validate({"from": "22:00", "to": "06:00", "price": price})
+
+
+def example_alternative(tariff: Tariff) -> Tariff:
+    """The other kind of tariff, at about the same level: day and night beside flat, or flat."""
+    periods: tuple[Period, ...]
+    if tariff.periods or tariff.series:
+        price, periods = _round(float(tariff.price_by_minute_of_week().mean())), ()
+    else:
+        price = _round(tariff.price * _DAY_FACTOR)
+        periods = (example_night(price),)
+    changes = {"name": None, "price": price, "periods": periods, "series": None, "example": True}
+    return tariff.model_copy(update=changes)
+
+
+def _round(price: float) -> float:
+    return max(round(price, 2), 0)

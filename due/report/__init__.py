@@ -1,0 +1,1 @@
+"""The two-page PDF report, drawn without a browser."""
