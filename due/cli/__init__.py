@@ -6,7 +6,7 @@ import sys
 from collections.abc import Sequence
 
 from due import __version__
-from due.cli import app, inspect, run, survey
+from due.cli import app, batch, evaluate, inspect, run, survey
 from due.errors import DueError
 
 _INTERRUPTED = 130
@@ -19,7 +19,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     )
     parser.add_argument("--version", action="version", version=f"due {__version__}")
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
-    for command in (app, run, inspect, survey):
+    for command in (app, run, inspect, batch, evaluate, survey):
         command.add_to(commands.add_parser)
     options = parser.parse_args(arguments)
     if isinstance(sys.stdout, io.TextIOWrapper):

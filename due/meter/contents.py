@@ -37,9 +37,9 @@ class Contents:
     findings: tuple[Finding, ...] = ()
 
 
-def open_files(sources: Sequence[FileSource], limit_mb: float = limits.FILE_MB) -> list[list[Part]]:
+def open_files(sources: Sequence[FileSource]) -> list[list[Part]]:
     """The parts of each document. This is the slow step, and no choice affects it."""
-    documents = unpack(sources, limit_mb)
+    documents = unpack(sources)
     if not documents:
         raise refusals.empty()
     opened: list[list[Part]] = []

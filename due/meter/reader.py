@@ -1,15 +1,14 @@
 """The reader's one chain: files -> tables -> channels -> curves -> `Readings`."""
 
 import os
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 import pandas as pd
 
 from due.errors import DueError
 from due.files import FileSource
-from due.meter import limits
-from due.meter.channel import Channel, names_of
+from due.meter.channel import names_of
 from due.meter.choices import (
     Answer,
     Choices,
@@ -38,13 +37,11 @@ class MeterFiles:
         self._contents: dict[DateOrder | None, Contents] = {}
 
     @classmethod
-    def open(
-        cls, source: FileSource | Iterable[FileSource], limit_mb: float = limits.FILE_MB
-    ) -> "MeterFiles":
+    def open(cls, source: FileSource | Iterable[FileSource]) -> "MeterFiles":
         sources = [source] if isinstance(source, bytes | str | os.PathLike) else list(source)
         if not sources:
             raise DueError("No meter file was given.", "Choose the one from your utility.")
-        return cls(open_files(sources, limit_mb))
+        return cls(open_files(sources))
 
     def contents(self, date_order: DateOrder | None) -> Contents:
         if date_order not in self._contents:
@@ -134,25 +131,3 @@ def read_meter(
     )
     check_timezone(timezone)
     return MeterFiles.open(source).inspect(timezone, choices).readings
-
-
-def split_meters(
-    source: FileSource | Iterable[FileSource],
-    *,
-    date_order: DateOrder | None = None,
-    limit_mb: float = limits.FILE_MB,
-) -> Iterator[tuple[str, MeterFiles]]:
-    """Each meter of a long file, by its number as written there; "" if the file names none.
-
-    The file is parsed once. Finish a meter with `files.inspect(timezone, choices).readings`. Each
-    `MeterFiles` holds only its own meter's numbers and can be pickled.
-    """
-    try:
-        contents = MeterFiles.open(source, limit_mb).contents(date_order)
-    except UndecidedError as doubt:
-        raise _asked(doubt, doubt.answers) from None
-    by_meter: dict[str, list[Channel]] = {}
-    for channel in contents.channels:
-        by_meter.setdefault(channel.meter, []).append(channel)
-    for meter, channels in by_meter.items():
-        yield meter, MeterFiles([[channels]])

@@ -56,8 +56,8 @@ class _Allowance:
 
 
 class _Unpacker:
-    def __init__(self, limit_mb: float) -> None:
-        self._bytes = _Allowance(limit_mb * _MB, f"over {limit_mb:g} MB when unpacked")
+    def __init__(self) -> None:
+        self._bytes = _Allowance(limits.FILE_MB * _MB, f"over {limits.FILE_MB} MB when unpacked")
         self._files = _Allowance(limits.FILES, f"over {limits.FILES:,} files")
         self._workbook_bytes = _Allowance(
             limits.WORKBOOK_MB * _MB, f"a workbook of over {limits.WORKBOOK_MB} MB when unpacked"
@@ -107,13 +107,13 @@ def read_member(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> bytes:
         return file.read(member.file_size)
 
 
-def unpack(sources: Sequence[FileSource], limit_mb: float = limits.FILE_MB) -> list[Document]:
+def unpack(sources: Sequence[FileSource]) -> list[Document]:
     """Every document in the sources, in the order given; within an archive, by name."""
-    packed = _Allowance(limit_mb * _MB, f"over {limit_mb:g} MB in all")
-    unpacker = _Unpacker(limit_mb)
+    packed = _Allowance(limits.FILE_MB * _MB, f"over {limits.FILE_MB} MB in all")
+    unpacker = _Unpacker()
     documents: list[Document] = []
     for source in sources:
-        data = read_bytes(source, limit_mb=limit_mb)
+        data = read_bytes(source, limit_mb=limits.FILE_MB)
         packed.spend(len(data))
         try:
             documents += unpacker.documents(data)

@@ -1,13 +1,9 @@
 """Files that join into one series, and one file that splits into many."""
 
-import pickle
-
 import pytest
 
-from due.meter.reader import split_meters
 from tests.meter.writing import (
     FILES,
-    ZONE,
     assert_same,
     curve,
     evidence,
@@ -115,13 +111,6 @@ def test_a_new_meter_continues_the_old_one():
     assert_same(
         read(long_file(("OLD12345", WATTS[:200]), ("NEW12345", WATTS[200:]))).import_w, WATTS
     )
-
-
-def test_a_long_file_splits_into_its_meters():
-    meters = dict(split_meters(long_file(("0071", WATTS), ("0072", OTHER))))
-    assert list(meters) == ["0071", "0072"]
-    sent = pickle.loads(pickle.dumps(meters["0072"]))
-    assert_same(sent.inspect(ZONE).readings.import_w, OTHER)
 
 
 @pytest.mark.parametrize("chosen", ["2", "DE00022222"])

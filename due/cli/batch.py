@@ -1,0 +1,77 @@
+"""`due batch`: many households at once."""
+
+import argparse
+from contextlib import ExitStack
+from pathlib import Path
+
+from tqdm import tqdm
+
+from due import DueError, load_survey, load_tariff
+from due.cli.options import AddParser, add_method_options, add_reading_options, meter_choices
+from due.portfolio.answers_table import place_named, read_answers
+from due.portfolio.batch import Jobs, dask_workers, local_workers, run_batch
+from due.portfolio.job import Settings
+from due.portfolio.long_file import long_file_jobs
+from due.portfolio.output import OutputFolder
+from due.portfolio.sources import folder_jobs
+from due.survey.storage import survey_bytes
+
+
+def add_to(add_parser: AddParser) -> None:
+    parser = add_parser("batch", help="break down many households (docs/batch.md)")
+    add = parser.add_argument
+    add("source", type=Path, metavar="FOLDER", help="a sub-folder a household, or one long CSV")
+    add("--out", type=Path, required=True, metavar="DIR")
+    add("--answers", type=Path, metavar="CSV", help="the table of answers for a long file")
+    add("--place", metavar="TOWN", help="where households live that do not say")
+    add("--tariff", type=Path, metavar="T.json", help="for households without a tariff.json")
+    add("--workers", type=int, metavar="N", help="default: one for each core")
+    add("--scheduler", metavar="ADDRESS", help="use this Dask cluster instead")
+    add_method_options(parser)
+    add_reading_options(parser)
+    parser.set_defaults(execute=execute)
+
+
+def execute(options: argparse.Namespace) -> None:
+    _refuse_misuse(options)
+    settings = Settings(
+        options.method,
+        options.seed,
+        options.survey and survey_bytes(load_survey(options.survey)),
+        options.tariff and load_tariff(options.tariff),
+        meter_choices(options),
+    )
+    place = place_named(options.place) if options.place else None
+    answers = read_answers(options.answers) if options.answers else {}
+    with ExitStack() as stack:
+        jobs: Jobs = (
+            folder_jobs(options.source, options.out, place) if options.source.is_dir() else {}
+        )
+        workers = stack.enter_context(
+            dask_workers(options.scheduler) if options.scheduler else local_workers(options.workers)
+        )
+        folder = OutputFolder(options.out)
+        if not jobs:
+            jobs = stack.enter_context(
+                long_file_jobs(options.source, answers, place, folder.root / ".split")
+            )
+        bar = stack.enter_context(tqdm(total=len(jobs), unit=" households", mininterval=1))
+        tally = run_batch(jobs, settings, folder, workers, bar.update)
+    portfolio = options.out / "portfolio.csv"
+    if tally.failed == len(jobs):
+        raise DueError("Every household failed.", f"The causes are in {portfolio}.")
+    print(
+        f"{len(jobs) - tally.failed:,} ok ({tally.already_done:,} already done), "
+        f"{tally.failed:,} failed: see {portfolio}"
+    )
+
+
+def _refuse_misuse(options: argparse.Namespace) -> None:
+    if not options.source.exists():
+        raise DueError(f"There is no folder or file {options.source}.", "Check its name.")
+    if options.source.resolve() == options.out.resolve():
+        raise DueError("--out is the folder of households itself.", "Give it a folder of its own.")
+    if options.answers and options.source.is_dir():
+        raise DueError("--answers goes with one long file.", "In a folder, use household.json.")
+    if options.workers is not None and options.workers < 1:
+        raise DueError(f"--workers is {options.workers}.", "Use 1 or more.")

@@ -1,0 +1,75 @@
+"""A batch's output folder, in which no file is ever half-written."""
+
+import hashlib
+import json
+import re
+import unicodedata
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+import numpy as np
+
+from due.errors import DueError
+from due.files import remove_drafts, write_files
+from due.portfolio.job import OUTPUTS, Outcome
+from due.portfolio.rows import PROFILE_COLUMNS, Row, portfolio_lines, profile_csv
+
+_RECORD = ".done/{}.json"
+
+
+def file_stem(name: str) -> str:
+    """A safe file name that no other household shares, whatever the name holds."""
+    plain = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode()
+    readable = re.sub("[^A-Za-z0-9]+", "_", plain).strip("_")[:40] or "household"
+    return f"{readable}-{hashlib.sha256(name.encode(errors='surrogatepass')).hexdigest()[:12]}"
+
+
+class OutputFolder:
+    """A household is done once its record is written, which happens after its other files."""
+
+    def __init__(self, root: Path) -> None:
+        self.root = root
+        try:
+            for folder in {root, *((root / path).parent for path in (*OUTPUTS.values(), _RECORD))}:
+                folder.mkdir(parents=True, exist_ok=True)
+                remove_drafts(folder)
+        except OSError as error:
+            raise DueError(
+                f"The folder {root} cannot be written: {error.strerror}.",
+                "Choose another with --out.",
+            ) from error
+
+    def _path(self, pattern: str, name: str) -> Path:
+        return self.root / pattern.format(file_stem(name))
+
+    def is_done(self, name: str, fingerprint: str) -> bool:
+        try:
+            record = json.loads(self._path(_RECORD, name).read_bytes())
+        except (OSError, ValueError):
+            return False
+        whole = all(self._path(pattern, name).is_file() for pattern in OUTPUTS.values())
+        return whole and record.get("fingerprint") == fingerprint
+
+    def keep(self, name: str, fingerprint: str | None, outcome: Outcome) -> None:
+        for pattern in (_RECORD, *OUTPUTS.values()):
+            self._path(pattern, name).unlink(missing_ok=True)
+        row = outcome.row | {"household": name, "file": file_stem(name) if outcome.files else None}
+        record = {"fingerprint": fingerprint, "row": row, "day_kw": outcome.day_kw}
+        files = {self._path(OUTPUTS[kind], name): data for kind, data in outcome.files.items()}
+        write_files(files | {self._path(_RECORD, name): json.dumps(record).encode()})
+
+    def write_portfolio(self, names: Iterable[str]) -> int:
+        """Write portfolio.csv and profile.csv from the records. Returns how many failed."""
+        total_kw, failed = np.zeros((24, len(PROFILE_COLUMNS))), 0
+
+        def rows() -> Iterator[Row]:
+            nonlocal total_kw, failed
+            for name in names:
+                record = json.loads(self._path(_RECORD, name).read_bytes())
+                failed += record["day_kw"] is None
+                total_kw += record["day_kw"] or 0
+                yield record["row"]
+
+        write_files({self.root / "portfolio.csv": portfolio_lines(rows())})
+        write_files({self.root / "profile.csv": profile_csv(total_kw)})
+        return failed

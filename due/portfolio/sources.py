@@ -1,0 +1,90 @@
+"""A batch's households, from a folder with a sub-folder for each."""
+
+from collections import Counter
+from collections.abc import Iterable
+from contextlib import suppress
+from dataclasses import replace
+from functools import cache, partial
+from pathlib import Path
+
+from due import DueError, Household, load_household, load_tariff
+from due.files import read_bytes
+from due.household import Location
+from due.meter import limits
+from due.portfolio.batch import Jobs
+from due.portfolio.job import Job
+
+TYPICAL_PEOPLE = tuple(
+    {"age_group": "adult_active", "employment": work} for work in ("full_time", "part_time")
+)
+_METER_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xls", ".xml", ".zip")
+_GREENWICH = Location(
+    name="London", country="GB", timezone="Europe/London", latitude=51.5, longitude=0
+)
+
+
+def usual_place(places: Iterable[Location]) -> Location:
+    """Where most of a pool lives, which is the best guess for a household that did not say."""
+    homes = Counter(places)
+    if not homes:
+        return _GREENWICH
+    ((timezone, _),) = Counter(place.timezone for place in homes.elements()).most_common(1)
+    return next(place for place, _ in homes.most_common() if place.timezone == timezone)
+
+
+def typical_job(meter_files: tuple[bytes, ...], place: Location) -> Job:
+    """Two adults, with every other answer unknown."""
+    household = Household.model_validate({"location": place, "people": TYPICAL_PEOPLE})
+    answers = f"no questionnaire: a typical household in {place.name or place.timezone} stands in"
+    return Job(household, answers, meter_files)
+
+
+def folder_jobs(root: Path, out: Path, place: Location | None) -> Jobs:
+    names = sorted(
+        path.name
+        for path in root.iterdir()
+        if path.is_dir()
+        and not path.name.startswith(".")
+        and not out.resolve().is_relative_to(path.resolve())
+    )
+    if not names:
+        raise DueError(
+            f"{root} has no sub-folders.",
+            "Give each household a sub-folder with its meter file and any household.json.",
+        )
+
+    def known_places() -> Iterable[Location]:
+        for name in names:
+            with suppress(DueError):
+                yield load_household(root / name / "household.json").location
+
+    stand_in_place = cache(lambda: place or usual_place(known_places()))
+
+    def load(name: str) -> Job:
+        folder = root / name
+        meters = tuple(read_bytes(file, limit_mb=limits.FILE_MB) for file in _meter_files(folder))
+        answers, tariff = folder / "household.json", folder / "tariff.json"
+        if answers.exists():
+            job = Job(load_household(answers), "questionnaire", meters)
+        else:
+            job = typical_job(meters, stand_in_place())
+        return replace(job, tariff=load_tariff(tariff)) if tariff.exists() else job
+
+    return {name: partial(load, name) for name in names}
+
+
+def _meter_files(folder: Path) -> list[Path]:
+    """Those whose name begins with "meter", or else all that could be meter files."""
+    try:
+        files = sorted(file for file in folder.iterdir() if not file.name.startswith((".", "~$")))
+    except OSError as error:
+        raise DueError(
+            f"The folder cannot be opened: {error.strerror}.", "Check who may read it."
+        ) from error
+    named = [file for file in files if file.name.lower().startswith("meter")]
+    found = named or [file for file in files if file.suffix.lower() in _METER_SUFFIXES]
+    if not found:
+        raise DueError(
+            "The folder holds no meter file.", "Add the utility's CSV, Excel or XML file."
+        )
+    return found
