@@ -6,3 +6,6 @@ _PACKAGE = Path(__file__).parent
 
 APP_FOLDER = _PACKAGE / "_app" if (_PACKAGE / "_app").is_dir() else _PACKAGE.parent
 ASSETS = APP_FOLDER / "assets"
+
+PORTFOLIO_VARIABLE = "DUE_PORTFOLIO"
+"""The environment variable in which `due app --portfolio` names a batch's output folder."""

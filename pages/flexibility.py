@@ -1,43 +1,28 @@
-"""How much could move to another time of day, and when is it used now?"""
+"""How much could move to another time of day, and where would it go?"""
 
 import streamlit as st
 
-from due.advice.flexibility import EASES, assumed_ease, watts_by_ease
-from due.profiles import on_local_clock, typical_day_w
-from due.ui import charts
+from due.ui import flexibility_view
 from due.ui.guards import require_breakdown
-from due.ui.navigation import begin, link
-from due.wording import numbers
-from due.wording.categories import EASE_LABELS, LABELS, listed
-from due.wording.results import TIMING_CAUTION, ranked_shares
-from due.wording.time import hour_span
+from due.ui.navigation import begin, link_to_next
+from due.ui.pricing import advice_for, tariffs_of
 
 visit = begin("flexibility", "What you could move")
 household, breakdown = require_breakdown(visit)
-ease, shares = assumed_ease(household), ranked_shares(breakdown)
-local_w = on_local_clock(breakdown.watts, household.location.timezone)
+places = range(len(tariffs_of(visit, household)))
+advices = [advice_for(visit, household, breakdown, place) for place in places]
+mobility = advices[0].mobility
 
-for column, level in zip(st.columns(3, border=True), EASES, strict=True):
-    members = [name for name in shares if ease[name] == level]
-    column.metric(EASE_LABELS[level], numbers.percent(sum(shares[n].percent for n in members)))
-    energy = numbers.rough_kwh(sum(shares[name].kwh for name in members))
-    column.caption(f"About {energy}: {listed(members)}." if members else "Nothing in this home.")
-st.caption(f"What counts as easy to move is our assumption. {TIMING_CAUTION}")
+flexibility_view.show_classes(breakdown, mobility)
+flexibility_view.show_potential(advices[0].flexibility)
 
-day = typical_day_w(local_w)
-by_ease = watts_by_ease(day, ease)
-busiest = hour_span(int(by_ease["easy"].argmax()))
-reading = f"What is easy to move runs most between {busiest}."
-charts.show(charts.day_profile(by_ease), reading if by_ease["easy"].any() else "Little can move.")
+st.subheader("When it runs now", anchor=False)
+weekend = flexibility_view.ask_weekend(breakdown)
+flexibility_view.show_when(breakdown, mobility, weekend)
 
-st.subheader("First hints", anchor=False)
-for name in [name for name in shares if ease[name] == "easy"]:
-    st.markdown(
-        f"- **{LABELS[name]}** runs most between {hour_span(int(day[name].argmax()))}. If your "
-        "price is lower at other hours, a timer can move it there."
-    )
-st.markdown(
-    f"- About **{numbers.rough(day['standby'].mean())} watts** are on day and night. Every watt "
-    "that you switch off for good saves 9 kWh a year."
-)
-link("results", "Back to Results")
+st.subheader("Before and after moving", anchor=False)
+flexibility_view.show_before_and_after(visit, breakdown, advices, weekend)
+
+with st.expander("For advisors: change what can move"):
+    flexibility_view.ask_mobility(visit, breakdown, mobility)
+link_to_next("flexibility")

@@ -3,13 +3,12 @@
 import streamlit as st
 
 from due.export import result_csv
-from due.ui import charts
+from due.ui import advice_view, charts, results_view
 from due.ui.guards import require_breakdown
 from due.ui.navigation import begin, link_to_next
-from due.ui.shares import show_share_list
-from due.ui.text import show_findings
+from due.ui.pricing import advice_for
 from due.wording import numbers
-from due.wording.results import HOW_SURE, main_finding, ranked_shares
+from due.wording.results import HOW_SURE, energy_used, main_finding, ranked_shares
 
 visit = begin("results", "Where your electricity goes")
 household, breakdown = require_breakdown(visit)
@@ -17,19 +16,23 @@ shares = ranked_shares(breakdown)
 
 st.subheader(main_finding(breakdown), anchor=False)
 st.caption(HOW_SURE[breakdown.method])
-show_findings(breakdown.findings)
+results_view.show_findings_with_fixes(visit, breakdown)
 
 left, right = st.columns(2, gap="large")
 days = numbers.count(breakdown.readings.days_read, "day")
 with left:
-    charts.show(
-        charts.share_pie(shares), f"How the {numbers.kwh(breakdown.kwh)} you used divide up."
-    )
+    charts.show(charts.share_pie(shares), f"How the {energy_used(breakdown)} you used divide up.")
 with right:
-    charts.show(charts.kwh_bars(shares), f"The energy of each category over the {days} read.")
+    whiskers = " Lines mark the likely range." if breakdown.ranges_percent else ""
+    charts.show(charts.kwh_bars(shares), f"The energy used in the {days} read.{whiskers}")
+
+results_view.show_solar(breakdown)
+
+advice_view.show_top_hints_briefly(advice_for(visit, household, breakdown))
 
 st.subheader("What each category means", anchor=False)
-show_share_list(shares)
+results_view.show_share_list(shares)
+results_view.ask_method(visit)
 st.download_button(
     "Download the results (CSV)",
     lambda: result_csv(breakdown),

@@ -2,14 +2,17 @@
 
 import streamlit as st
 
+from due import DueError
+from due.case import load_case
 from due.samples import sample_households
 from due.ui import session
 from due.ui.navigation import begin, page_file
+from due.ui.text import show_error
 
 begin("welcome", "Where does my electricity go?")
 st.markdown(
     "Answer a few questions, add the file from your utility, and see what uses your electricity, "
-    "and when. There is nothing to install in your home."
+    "when, and what it costs. There is nothing to install in your home."
 )
 if st.button("Start with my home", type="primary", icon=":material/arrow_forward:"):
     session.show_own_visit()
@@ -18,7 +21,7 @@ if st.button("Start with my home", type="primary", icon=":material/arrow_forward
 get, need, data = st.columns(3, border=True)
 get.markdown(
     "**What you get**\n\nAn estimate of what goes to cooking, washing, the fridge and the rest, "
-    "and of what you could move or cut. We say how sure each figure is."
+    "and the three things most worth doing. We say how sure each figure is."
 )
 need.markdown(
     "**What you need**\n\nTwo minutes, and your smart meter's readings, one every hour or more "
@@ -36,4 +39,13 @@ with st.container(horizontal=True):
     for key, household in sample_households().items():
         if st.button(household.name or key, key=f"sample_{key}"):
             session.show_sample(key)
+            st.switch_page(page_file("results"))
+
+with st.expander("Open a saved case"):
+    if file := st.file_uploader("A case file (.due)", key=session.widget_key("case")):
+        try:
+            session.open_case(load_case(file.getvalue()))
+        except DueError as error:
+            show_error(error)
+        else:
             st.switch_page(page_file("results"))

@@ -2,14 +2,14 @@
 
 import argparse
 import os
-import runpy
 import socket
-import sys
 import tomllib
+from pathlib import Path
 
-from due.assets import APP_FOLDER
+from due.assets import APP_FOLDER, PORTFOLIO_VARIABLE
 from due.cli.options import AddParser
 from due.errors import DueError
+from due.files import read_bytes
 
 _USUAL_PORTS = range(8501, 8600)
 
@@ -18,21 +18,49 @@ def add_to(add_parser: AddParser) -> None:
     parser = add_parser("app", help="open the dashboard")
     parser.add_argument("--port", type=int, help="default: 8501, or the next free one")
     parser.add_argument("--no-browser", action="store_true", help="do not open a browser window")
+    parser.add_argument(
+        "--host",
+        nargs="?",
+        const="0.0.0.0",
+        metavar="ADDRESS",
+        help="serve other computers too, on one address or on all (docs/hosting.md)",
+    )
+    parser.add_argument(
+        "--portfolio", type=Path, metavar="DIR", help="let every visitor open this batch's output"
+    )
     parser.set_defaults(execute=execute)
 
 
 def execute(options: argparse.Namespace) -> None:
     settings = _shipped_settings()
-    settings["server.port"] = _free_port(str(settings["server.address"]), options.port)
-    if options.no_browser:
+    if options.host:
+        settings["server.address"] = options.host
+    address = str(settings["server.address"])
+    settings["server.port"] = port = _free_port(address, options.port)
+    settings["logger.hideWelcomeMessage"] = True
+    if options.no_browser or options.host:
         settings["server.headless"] = True
-    flags = [f"--{name}={str(value).lower()}" for name, value in settings.items()]
-    sys.argv = ["streamlit", "run", os.fspath(APP_FOLDER / "app.py"), *flags]
-    runpy.run_module("streamlit", run_name="__main__")
+    if options.portfolio:
+        read_bytes(options.portfolio / "portfolio.csv", limit_mb=500)  # fail now, not at a click
+        os.environ[PORTFOLIO_VARIABLE] = os.fspath(options.portfolio.resolve())
+
+    shown = socket.gethostname() if address in ("0.0.0.0", "::") else address
+    print(
+        f"DUE is at http://{f'[{shown}]' if ':' in shown else shown}:{port} (Ctrl+C stops it)",
+        flush=True,
+    )
+    if options.host:
+        print(
+            "Anyone who can reach it can use it, without encryption: see docs/hosting.md.",
+            flush=True,
+        )
+    from due.ui.server import serve  # the other commands do without Streamlit
+
+    serve(settings)
 
 
 def _shipped_settings() -> dict[str, object]:
-    """The privacy settings. As flags they outrank any Streamlit settings the machine has."""
+    """The privacy settings."""
     config = tomllib.loads((APP_FOLDER / ".streamlit" / "config.toml").read_text("utf-8"))
     return {
         f"{section}.{name}": value
@@ -44,12 +72,13 @@ def _shipped_settings() -> dict[str, object]:
 def _free_port(address: str, wanted: int | None) -> int:
     for port in _USUAL_PORTS if wanted is None else [wanted]:
         try:
-            socket.create_server((address, port)).close()
+            family = socket.AF_INET6 if ":" in address else socket.AF_INET
+            socket.create_server((address, port), family=family).close()
         except (OSError, OverflowError) as error:
             problem = error
         else:
             return port
     raise DueError(
         f"The dashboard cannot listen on {address}, port {port}: {problem}.",
-        "Close the program that uses the port, or choose another with --port.",
+        "Close the program that uses the port, choose another with --port, or check --host.",
     )

@@ -11,17 +11,18 @@ import streamlit as st
 
 from due import Share
 from due.categories import Category
-from due.palette import COLOURS, EASE_COLOURS, OTHER_COLOURS
+from due.palette import ACTIVITY_COLOURS, COLOURS, EASE_COLOURS, OTHER_COLOURS, in_stack_order
+from due.ui.text import literal
 from due.wording.categories import EASE_LABELS, LABELS
 from due.wording.numbers import rough
 from due.wording.results import EMPTY_BELOW_PERCENT
 
 _NAMES: dict[Any, str] = {**LABELS, **EASE_LABELS}
-_COLOURS: dict[Any, str] = {**COLOURS, **EASE_COLOURS, **OTHER_COLOURS}
-# The steady loads lie at the bottom of a stack, where the others do not shake them.
-_BOTTOM_FIRST = ("standby", "fridge", "fixed", "hard")
+_COLOURS: dict[Any, str] = {**COLOURS, **EASE_COLOURS, **ACTIVITY_COLOURS, **OTHER_COLOURS}
 _SMALLEST_LABELLED_PERCENT = 4
+_SHORTEST_DRAWN_MINUTES = 5
 _HOUR_TICKS = list(range(0, 24, 4))
+_HOUR_AXIS = {"type": "category", "tickvals": _HOUR_TICKS, "tickangle": 0}
 
 
 class Chart(NamedTuple):
@@ -30,9 +31,19 @@ class Chart(NamedTuple):
     legend: Mapping[str, str] | None = None
 
 
+class Span(NamedTuple):
+    """Something that goes on in one row of a timeline, in minutes from the day's start."""
+
+    row: str
+    name: str
+    colour: str
+    start_minute: int
+    end_minute: int
+
+
 def show(chart: Chart, reading: str) -> None:
     """Draw a chart under the one line that it tells, with its figures folded beneath."""
-    st.markdown(reading)
+    st.markdown(literal(reading))
     st.plotly_chart(chart.figure, config={"displayModeBar": False}, alt=reading)
     if chart.legend:
         # Plotly's own legend would take half of a phone's chart.
@@ -62,7 +73,7 @@ def _stack_order(table: pd.DataFrame) -> pd.DataFrame:
     """The columns that hold anything, steady loads first."""
     sums = table.abs().sum()
     used = sums.index[sums > sums.sum() * EMPTY_BELOW_PERCENT / 100]
-    return table[sorted(used, key=lambda name: [*_BOTTOM_FIRST, name].index(name))]
+    return table[in_stack_order(used)]
 
 
 def _legend(names: Iterable[Any]) -> dict[str, str]:
@@ -96,31 +107,41 @@ def share_pie(shares: Mapping[Category, Share]) -> Chart:
     return Chart(_figure([pie], height=320), table.round(), _legend(shares))
 
 
-def kwh_bars(shares: Mapping[Category, Share]) -> Chart:
-    """Energy by category, with a whisker for the likely range where the method has one."""
-    labels = [LABELS[name] for name in shares]
-    table = pd.DataFrame(
-        {"kWh": [s.kwh for s in shares.values()]}, pd.Index(labels, name="Category")
-    )
+def category_bars(
+    amounts: Mapping[Category, float],
+    unit: str,
+    ranges: Mapping[Category, tuple[float, float]] | None = None,
+) -> Chart:
+    """An estimated amount for each category, with a whisker for its likely range if it has one."""
+    labels = pd.Index([LABELS[name] for name in amounts], name="Category")
+    values = pd.Series(list(amounts.values()), labels)
+    table = values.to_frame(unit)
+    unit = escape(unit)  # it may be the user's currency, and Plotly reads tags
     bars = go.Bar(
-        x=table["kWh"],
+        x=values,
         y=labels,
         orientation="h",
-        marker_color=[COLOURS[name] for name in shares],
-        customdata=[rough(kwh) for kwh in table["kWh"]],
-        hovertemplate="%{y}: about %{customdata} kWh<extra></extra>",
+        marker_color=[COLOURS[name] for name in amounts],
+        hovertext=[f"About {rough(value)} {unit}" for value in values],
+        hoverinfo="text",
     )
-    if all(share.low is not None for share in shares.values()):
-        kwh_per_point = table["kWh"].sum() / 100
-        table["Likely from"] = [(share.low or 0) * kwh_per_point for share in shares.values()]
-        table["Likely up to"] = [(share.high or 0) * kwh_per_point for share in shares.values()]
-        bars.error_x = {
-            "array": table["Likely up to"] - table["kWh"],
-            "arrayminus": table["kWh"] - table["Likely from"],
-            "color": "#808080",
-        }
-    figure = _figure([bars], height=380, xaxis_title="kWh", yaxis_autorange="reversed")
+    if ranges:
+        low, high = np.transpose([ranges[name] for name in amounts])
+        table["Likely from"], table["Likely up to"] = low, high
+        bars.error_x = {"array": high - values, "arrayminus": values - low, "color": "#808080"}
+    figure = _figure(
+        [bars], height=90 + 28 * len(labels), xaxis_title=unit, yaxis_autorange="reversed"
+    )
     return Chart(figure, table.map(rough))
+
+
+def kwh_bars(shares: Mapping[Category, Share]) -> Chart:
+    ranges = {
+        name: (share.kwh * share.low / share.percent, share.kwh * share.high / share.percent)
+        for name, share in shares.items()
+        if share.low is not None and share.high is not None
+    }
+    return category_bars({name: share.kwh for name, share in shares.items()}, "kWh", ranges)
 
 
 def stacked_bars(table: pd.DataFrame, unit: str, *, decimals: int = 0, **layout: Any) -> Chart:
@@ -140,16 +161,56 @@ def stacked_bars(table: pd.DataFrame, unit: str, *, decimals: int = 0, **layout:
     return Chart(figure, _named(table, unit, decimals), _legend(table))
 
 
-def day_profile(watts_by_hour: pd.DataFrame, *, top_w: float | None = None) -> Chart:
-    """A typical day, hour by hour. Days drawn with one `top_w` can be compared by eye."""
-    hours = pd.Index([f"{hour:02}:00" for hour in watts_by_hour.index], name="From")
-    return stacked_bars(
-        watts_by_hour.set_axis(hours),
-        "watts",
-        bargap=0.08,
-        xaxis={"type": "category", "tickvals": _HOUR_TICKS, "tickangle": 0},
-        yaxis_range=None if top_w is None else [0, top_w * 1.05],
+def stacked_rows(table: pd.DataFrame, unit: str, *, side_by_side: bool = False) -> Chart:
+    """A lying bar for each row, which leaves room for long names on a phone."""
+    bars = [
+        go.Bar(
+            x=table[name],
+            y=table.index,
+            orientation="h",
+            name=name,
+            marker_color=_COLOURS[name],
+            customdata=table[name].map(rough),
+            hovertemplate=f"%{{y}}: about %{{customdata}} {unit}",
+        )
+        for name in table
+    ]
+    figure = _figure(
+        bars,
+        height=70 + (44 if side_by_side else 30) * len(table),
+        barmode="group" if side_by_side else "relative",
+        xaxis_title=unit,
+        yaxis_autorange="reversed",
     )
+    return Chart(figure, _named(table, unit, 0).map(rough), _legend(table))
+
+
+def day_profile(by_hour: pd.DataFrame, *, unit: str = "watts", top: float | None = None) -> Chart:
+    """A typical day, hour by hour. Days drawn with one `top` can be compared by eye."""
+    return stacked_bars(
+        _by_clock_hour(by_hour),
+        unit,
+        decimals=1 if unit == "kW" else 0,
+        bargap=0.08,
+        xaxis=_HOUR_AXIS,
+        yaxis_range=None if top is None else [0, top * 1.05],
+    )
+
+
+def day_lines(watts_by_hour: pd.DataFrame, unit: str) -> Chart:
+    """Two versions of a typical day: the first as an area, the second as a line over it."""
+    table = _by_clock_hour(watts_by_hour)
+    first, second = table.columns
+    shown = {"x": table.index, "hovertemplate": "%{x}: %{y:,.0f} watts"}
+    area = go.Bar(y=table[first], name=first, marker_color=_COLOURS[first], opacity=0.6, **shown)
+    line = {"color": _COLOURS[second], "shape": "hvh", "width": 3}
+    steps = go.Scatter(y=table[second], name=second, mode="lines", line=line, **shown)
+    figure = _figure([area, steps], height=330, bargap=0, xaxis=_HOUR_AXIS, yaxis_title=unit)
+    return Chart(figure, _named(table, unit, 0), _legend(table))
+
+
+def _by_clock_hour(table: pd.DataFrame) -> pd.DataFrame:
+    return table.rename(index=lambda hour: f"{hour:02}:00").rename_axis("From")
 
 
 def detail(local_w: pd.DataFrame) -> Chart:
@@ -170,6 +231,37 @@ def detail(local_w: pd.DataFrame) -> Chart:
         "range": [-0.5, len(times) - 0.5],
     }
     return stacked_bars(local_w.set_axis(stamps), "watts", bargap=0, xaxis=axis)
+
+
+def timeline(spans: list[Span], day_start: pd.Timestamp) -> Chart:
+    """Who or what is busy when, over one day."""
+
+    def clock(minutes: Iterable[int]) -> list[str]:
+        return [f"{day_start + pd.Timedelta(minutes=minute):%H:%M}" for minute in minutes]
+
+    rows, names, colours, starts, ends = map(list, zip(*spans, strict=True))
+    table = pd.DataFrame({"What": names, "From": clock(starts), "Until": clock(ends)}, rows)
+    bars = go.Bar(
+        base=starts,
+        x=np.maximum(np.subtract(ends, starts), _SHORTEST_DRAWN_MINUTES),
+        y=rows,
+        orientation="h",
+        marker={"color": colours, "line_width": 0},
+        hovertext=table["What"] + ", " + table["From"] + " to " + table["Until"],
+        hoverinfo="text",
+    )
+    ticks = [60 * hour for hour in _HOUR_TICKS]
+    axis = {
+        "tickvals": ticks,
+        "ticktext": clock(ticks),
+        "range": [0, max(24 * 60, *ends)],
+        "showgrid": True,
+    }
+    height = 50 + 40 * len(set(rows))
+    figure = _figure(
+        [bars], height=height, barmode="overlay", xaxis=axis, yaxis_autorange="reversed"
+    )
+    return Chart(figure, table, dict(zip(names, colours, strict=True)))
 
 
 def heat_map(watts: pd.DataFrame) -> Chart:

@@ -13,8 +13,8 @@ T = TypeVar("T")
 DONT_KNOW = "Don't know"
 
 
-def _bound(name: str, keep: Callable[[Any], object]) -> dict[str, Any]:
-    # A callback runs even when the visitor's next click has already left the page.
+def bound(name: str, keep: Callable[[Any], object]) -> dict[str, Any]:
+    """A widget's key and callback, which runs even if the next click has left the page."""
     key = widget_key(name)
     return {"key": key, "on_change": lambda: keep(st.session_state[key])}
 
@@ -36,7 +36,7 @@ def choose(
         index=list(options).index(current),
         help=hint,
         filter_mode=None,
-        **_bound(name or label, lambda text: keep(by_label[text])),
+        **bound(name or label, lambda text: keep(by_label[text])),
     )
 
 
@@ -68,7 +68,7 @@ def ask_count(label: str, answers: dict[str, Any], field: str, *, up_to: int) ->
 def ask_number(
     label: str, current: int, keep: Callable[[int], object], *, low: int, high: int
 ) -> None:
-    st.number_input(label, low, high, current, **_bound(label, keep))
+    st.number_input(label, low, high, current, **bound(label, keep))
 
 
 def ask_text(label: str, answers: dict[str, Any], field: str, *, most: int) -> None:
@@ -76,13 +76,15 @@ def ask_text(label: str, answers: dict[str, Any], field: str, *, most: int) -> N
         label,
         answers.get(field) or "",
         max_chars=most,
-        **_bound(label, lambda text: answers.update({field: text.strip() or None})),
+        **bound(label, lambda text: answers.update({field: text.strip() or None})),
     )
 
 
-def open_file(label: str, types: list[str], take: Callable[[bytes], object]) -> None:
+def open_file(
+    label: str, types: list[str], take: Callable[[bytes], object], *, name: str | None = None
+) -> None:
     """An upload that replaces answers. If `take` refuses the file, nothing changes."""
-    file = st.file_uploader(label, types, key=widget_key(label))
+    file = st.file_uploader(label, types, key=widget_key(name or label))
     if file is None:
         return
     try:

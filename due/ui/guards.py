@@ -1,8 +1,12 @@
 """A page opened too early says what is missing, links there, and stops."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 import streamlit as st
 
 from due import Breakdown, DueError, Household
+from due.methods.contract import Progress
 from due.ui.navigation import link
 from due.ui.text import show_error
 from due.ui.visit import Visit
@@ -25,16 +29,24 @@ def require_breakdown(visit: Visit) -> tuple[Household, Breakdown]:
         st.info("We need your meter file before we can show this.")
         link("meter", "Go to Meter")
         st.stop()
-    bar = st.empty()
-
-    def show_progress(done: float) -> None:
-        bar.progress(done, "Working out where your electricity goes…")
-
     try:
-        return household, visit.breakdown(household, show_progress)
+        with working("Working out where your electricity goes…") as progress:
+            return household, visit.breakdown(household, progress)
     except DueError as error:
         show_error(error)
         link("meter", "Go to Meter")
         st.stop()
+
+
+@contextmanager
+def working(text: str) -> Iterator[Progress]:
+    """A progress bar that appears when it is first told of progress, and goes when work ends."""
+    bar = st.empty()
+
+    def show(done: float) -> None:
+        bar.progress(done, text)
+
+    try:
+        yield show
     finally:
         bar.empty()

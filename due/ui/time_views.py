@@ -41,7 +41,7 @@ def show_typical_days(local_w: pd.DataFrame) -> None:
     for column, (name, day) in zip(st.columns(2, gap="large"), days.items(), strict=True):
         with column:
             if day.sum().sum() > 0:
-                charts.show(charts.day_profile(day, top_w=top_w), words.profile_reading(day, name))
+                charts.show(charts.day_profile(day, top=top_w), words.profile_reading(day, name))
             else:
                 st.info(f"There is nothing to show for {name}.")
 

@@ -1,14 +1,14 @@
 """One household as a visitor has entered it, with what was worked out from it."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, TypeVar, cast
 
 from due import Breakdown, DueError, Household, Readings, break_down
+from due.case import Case, Preferences
 from due.meter.choices import Choices, QuestionError
 from due.meter.inspection import Inspection
 from due.meter.reader import MeterFiles
-from due.methods import DEFAULT_METHOD
 from due.methods.contract import Progress
 from due.survey.model import SurveyModel
 
@@ -47,10 +47,23 @@ class Visit:
 
     answers: dict[str, Any] = field(default_factory=_starting_answers)
     meter: Upload | Readings | None = None
-    method: str = DEFAULT_METHOD
+    preferences: Preferences = field(default_factory=Preferences)
     survey: SurveyModel | None = None
     simulated: bool = False
     _worked_out: dict[str, tuple[object, object]] = field(default_factory=dict)
+
+    @classmethod
+    def of_case(cls, case: Case) -> "Visit":
+        answers = case.household.model_dump(mode="json")
+        return cls(answers, case.readings, case.preferences, case.survey, case.simulated)
+
+    def as_case(self, household: Household) -> Case:
+        return Case(
+            household, self.readings(household), self.preferences, self.survey, self.simulated
+        )
+
+    def prefer(self, **changes: Any) -> None:
+        self.preferences = self.preferences.model_copy(update=changes)
 
     @property
     def household(self) -> Household | None:
@@ -65,7 +78,9 @@ class Visit:
         if meter is None:
             raise DueError("We have no meter file yet.", "Upload the one from your utility.")
         if isinstance(meter, Readings):
-            return meter
+            return self.remembered(
+                "readings", (meter, timezone), lambda: replace(meter, timezone=timezone)
+            )
         return self.inspection(meter, timezone).readings
 
     def meter_files(self, upload: Upload) -> MeterFiles:
@@ -102,11 +117,12 @@ class Visit:
             raise DueError(
                 "We have a question about your meter file.", "Answer it on the Meter page."
             ) from question
+        method, seed = self.preferences.method, self.preferences.seed
         return self.remembered(
             "breakdown",
-            (readings, household.model_copy(update={"name": None}), self.method, self.survey),
+            (readings, household.model_copy(update={"name": None}), method, seed, self.survey),
             lambda: break_down(
-                readings, household, method=self.method, survey=self.survey, progress=progress
+                readings, household, method=method, seed=seed, survey=self.survey, progress=progress
             ),
         )
 

@@ -61,6 +61,9 @@ APPLIANCES_BY_ROOM = {
         "hairdryer": "Hairdryers",
     },
 }
+APPLIANCE_NAMES = {
+    name: label for room in APPLIANCES_BY_ROOM.values() for name, label in room.items()
+}
 WEEKLY_RUNS = {
     "washing_machine_per_week": "Washes a week",
     "tumble_dryer_per_week": "Dryer loads a week",

@@ -53,12 +53,19 @@ class Visitor:
         self.page = browser.new_context(viewport=viewport, **context).new_page()
         self.page.set_default_timeout(PATIENCE_MS)
         expect.set_options(timeout=PATIENCE_MS)
-        self.requests = []
+        self.requests, self.bytes_received = [], 0
         self.page.on("request", lambda request: self.requests.append(request.url))
-        self.page.on("websocket", lambda socket: self.requests.append(socket.url))
+        self.page.on("websocket", self._watch)
         self.main = self.page.get_by_test_id("stMain")
         self.page.goto(f"{address}/{path}")
         expect(self.main.locator("h1")).to_be_visible()
+
+    def _watch(self, websocket):
+        def count(frame):
+            self.bytes_received += len(frame)
+
+        self.requests.append(websocket.url)
+        websocket.on("framereceived", count)
 
     def settle(self):
         self.page.wait_for_timeout(250)
@@ -74,8 +81,11 @@ class Visitor:
         self.main.get_by_text(label).first.click()
         self.settle()
 
+    def menu_entry(self, title):
+        return self.page.get_by_test_id("stSidebarNav").get_by_role("link", name=title)
+
     def open(self, title):
-        self.page.get_by_test_id("stSidebarNav").get_by_text(title).click()
+        self.menu_entry(title).click()
         self.settle()
 
     def type(self, label, text):
@@ -84,7 +94,10 @@ class Visitor:
         self.settle()
 
     def choose(self, label, option):
-        self.main.get_by_test_id("stSelectbox").filter(has_text=label).locator("input").click()
+        box = self.main.get_by_test_id("stSelectbox").filter(has_text=label).locator("input")
+        box.scroll_into_view_if_needed()
+        self.settle()  # a list that opens while the page still scrolls closes again
+        box.click()
         self.page.get_by_role("option", name=option).first.click()
         self.settle()
 

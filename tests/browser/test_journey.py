@@ -4,6 +4,7 @@ import pandas as pd
 import pytest
 
 from due import load_household
+from due.case import load_case
 from tests.browser.driver import DESKTOP, PHONE, Visitor
 from tests.homes import SHARED, meter_csv, needs_shared, simulated
 
@@ -30,9 +31,15 @@ def test_from_questions_to_results(browser, address, tmp_path, viewport):
     visitor.press("Next: Over time")
     visitor.press("Typical day")
     visitor.sees("On weekends you use most")
-    visitor.press("Next: ")
-    visitor.main.locator(".js-plotly-plot").first.wait_for()
+    visitor.press("Next: Costs")
+    visitor.type("Price per kWh (example)", "0.5")
+    visitor.sees(f"{readings.import_kwh / 2:.2f} CHF for the 21 days read")
+    visitor.press("Next: Flexibility")
+    visitor.sees("Your evening peak")
     assert visitor.main.evaluate("main => main.scrollWidth <= main.clientWidth")
+    visitor.press("Next: Advice")
+    assert visitor.download("Download the report").read_bytes().startswith(b"%PDF")
+    assert load_case(visitor.download("Save this case")).preferences.tariff.price == 0.5
     assert visitor.hosts_asked() == {address.removeprefix("http://")}
 
 

@@ -21,7 +21,7 @@ def open_page(name, visit=None):
 
 def go_to(app, name):
     app.switch_page(f"pages/{name}.py").run()
-    assert not app.exception
+    assert not app.exception, app.exception[0].message
     return app
 
 

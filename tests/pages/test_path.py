@@ -10,7 +10,7 @@ from due.ui.text import literal
 from tests.homes import ROOT, household, meter_csv, simulated
 from tests.pages.app import charts, go_to, links, open_page, visit_of, widget, words
 
-AFTER_METER = list(STEPS)[3:]
+AFTER_METER = [*list(STEPS)[3:], "compare", "how_it_works"]
 
 
 def without_meter():
@@ -26,7 +26,7 @@ def test_a_page_opened_too_early_links_to_what_is_missing(page):
 
 
 @pytest.mark.parametrize("days", [1, 14])
-@pytest.mark.parametrize("page", STEPS)
+@pytest.mark.parametrize("page", [*STEPS, "how_it_works"])
 def test_every_page_draws_and_leads_on(page, days):
     app = open_page(page, visit_of(simulated(days=days)))
     assert not app.error

@@ -1,0 +1,88 @@
+"""The sections of the Compare page."""
+
+from datetime import date, timedelta
+
+import pandas as pd
+import streamlit as st
+
+from due import Breakdown, DueError, Household, Tariff
+from due.advice.comparison import compare_periods, similar_homes
+from due.advice.yearly import yearly_kwh
+from due.ui import charts
+from due.ui.text import show_error
+from due.wording.advice import SOURCES, change_reading
+from due.wording.categories import LABELS
+from due.wording.numbers import rough, rough_kwh
+from due.wording.results import ranked_shares
+
+_MONTH, _YEAR = timedelta(days=30), timedelta(days=364)  # whole weeks, so that weekdays match
+_DAY = timedelta(days=1)
+
+
+def show_similar_homes(breakdown: Breakdown, household: Household) -> None:
+    homes = similar_homes(household)
+    yearly, whole_year = yearly_kwh(breakdown, household)
+    if not homes:
+        st.markdown(
+            "We have no published figure for a home like yours, and one that does not fit would "
+            "mislead. We have them for German, Swiss and medium British homes without electric "
+            "heating, air conditioning or a car."
+        )
+        return
+    kwh = {"Your home": sum(yearly.values())} | {f"A {h.dwelling}": h.kwh_per_year for h in homes}
+    usual = " and ".join(f"{home.kwh_per_year:,} kWh in a {home.dwelling}" for home in homes)
+    reading = f"You use about {rough_kwh(kwh['Your home'])} a year. Usual for your size: {usual}."
+    charts.show(charts.stacked_rows(pd.DataFrame({"A year's use": kwh}), "kWh"), reading)
+    scaled = "" if whole_year else "Your figure is scaled up from part of a year, so it is rough. "
+    st.caption(f"{scaled}Source, as quoted by others: {SOURCES[homes[0].source]}")
+
+
+def show_two_periods(breakdown: Breakdown, tariff: Tariff) -> None:
+    readings = breakdown.readings
+    first, last = (time.date() for time in readings.starts[[0, -1]].tz_convert(readings.timezone))
+    if first == last:
+        st.markdown("This needs readings of more than one day.")
+        return
+    labels = ("First period", "Second period")
+    periods = [
+        column.date_input(label, period, first, last)
+        for column, label, period in zip(
+            st.columns(2), labels, _usual_periods(first, last), strict=True
+        )
+    ]
+    before, after = periods
+    if len(before) != 2 or len(after) != 2:
+        st.info("Choose a first and a last day for each period.")
+        return
+    try:
+        change = compare_periods(breakdown, tariff, before, after)
+    except DueError as error:
+        show_error(error)
+        return
+    names = list(ranked_shares(breakdown))
+    kwh = change.kwh.loc[names].rename(index=LABELS).rename_axis("Category")
+    chart = charts.stacked_rows(kwh.set_axis(labels, axis=1), "kWh", side_by_side=True)
+    charts.show(chart, change_reading(change, tariff.currency))
+    differences = {"Change in kWh": change.kwh, f"Change in {tariff.currency}": change.money}
+    table = pd.DataFrame({k: (v["after"] - v["before"])[names] for k, v in differences.items()})
+    table = (
+        table.rename(index=LABELS)
+        .rename_axis("Category")
+        .sort_values("Change in kWh", key=abs, ascending=False)
+    )
+    st.dataframe(
+        table.map(lambda value: ("+" if value >= 0.05 else "") + rough(value)), height="content"
+    )
+    prices = "example prices" if tariff.example else "the prices you entered"
+    st.caption(
+        f"The first period is scaled to the second one's length, and both are at {prices}, so a "
+        "price rise does not show here. The split into categories is an estimate."
+    )
+
+
+def _usual_periods(first: date, last: date) -> tuple[tuple[date, date], tuple[date, date]]:
+    """The last month, beside the same month a year before or else the month before."""
+    length = min(_MONTH, timedelta(days=(last - first + _DAY).days // 2))
+    start = last - length + _DAY
+    back = _YEAR if start - _YEAR >= first else length
+    return (start - back, last - back), (start, last)

@@ -1,0 +1,31 @@
+"""What are the three things most worth doing, and what is each worth?"""
+
+import streamlit as st
+
+from due.ui import advice_view
+from due.ui.advice_view import TOP_HINTS
+from due.ui.guards import require_breakdown
+from due.ui.navigation import begin, link
+from due.ui.pricing import advice_for
+from due.ui.text import show_findings
+from due.wording.advice import HINTS_CAUTION, NO_HINTS
+from due.wording.estimate import SENTENCES as CAUTIONS
+
+visit = begin("advice", "What is most worth doing")
+household, breakdown = require_breakdown(visit)
+advice = advice_for(visit, household, breakdown)
+
+show_findings(advice.findings)
+advice_view.show_hints(advice.hints[:TOP_HINTS], advice.tariff.currency)
+if more := advice.hints[TOP_HINTS:]:
+    with st.expander(f"{len(more)} more"):
+        advice_view.show_hints(more, advice.tariff.currency, first_rank=TOP_HINTS + 1)
+if advice.hints:
+    st.caption(HINTS_CAUTION)
+else:
+    st.success(NO_HINTS)
+show_findings(finding for finding in breakdown.findings if finding.id in CAUTIONS)
+
+st.subheader("Take it home", anchor=False)
+advice_view.offer_downloads(visit, household, breakdown, advice)
+link("compare", "Compare with other homes, or other months")

@@ -1,0 +1,24 @@
+"""What does it cost, and would another tariff be cheaper?"""
+
+import streamlit as st
+
+from due.ui import costs_view, tariff_form
+from due.ui.guards import require_breakdown
+from due.ui.navigation import begin, link_to_next
+from due.ui.pricing import advice_for, tariffs_of
+from due.ui.text import show_findings
+
+visit = begin("costs", "What it costs")
+household, breakdown = require_breakdown(visit)
+st.markdown("Copy the prices from your bill, with tax. Starting values are only examples.")
+tariff_form.ask_own_tariff(visit, household)
+
+places = range(len(tariffs_of(visit, household)))
+advices = [advice_for(visit, household, breakdown, place) for place in places]
+costs_view.show_bill(breakdown, advices[0])
+
+st.subheader("Would another tariff be cheaper?", anchor=False)
+show_findings(f for advice in advices for f in advice.findings if f.id != "example_prices")
+costs_view.show_side_by_side(advices, visit.preferences.moved_percent)
+tariff_form.ask_other_tariffs(visit, household)
+link_to_next("costs")

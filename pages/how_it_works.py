@@ -1,0 +1,16 @@
+"""How does a meter curve become categories? One day, step by step, for a projector."""
+
+import streamlit as st
+
+from due.ui import lesson
+from due.ui.guards import require_breakdown
+from due.ui.navigation import begin, link
+
+visit = begin("how_it_works", "How it works")
+household, breakdown = require_breakdown(visit)
+st.markdown("The paper's method, on one day of this home. It needs no sub-meter and no training.")
+lesson.show_steps(visit, household, breakdown)
+
+st.subheader("The survey's day for the people in this home", anchor=False)
+lesson.show_survey_day(visit, household)
+link("accuracy", "How far can I trust it?")
