@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import pandas as pd
 
 from due.categories import Category
-from due.clock import step_minutes
+from due.clock import MINUTES_PER_DAY, step_minutes
 from due.household import Household
 from due.survey.model import SurveyModel
 
@@ -35,6 +35,10 @@ class Task:
     @property
     def step_minutes(self) -> int:
         return step_minutes(self.starts)
+
+    @property
+    def days_read(self) -> float:
+        return int(self.load_w.count()) * self.step_minutes / MINUTES_PER_DAY
 
 
 @dataclass(frozen=True, eq=False)

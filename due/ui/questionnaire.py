@@ -17,6 +17,8 @@ from due.ui.text import literal
 from due.ui.visit import Visit
 from due.wording import questions
 
+# Those that use much, and that as many homes have as lack.
+_MAIN_APPLIANCES = ("tumble_dryer", "dishwasher", "freezer", "stove")
 _YES_NO = {False: "No", True: "Yes", None: DONT_KNOW}
 
 
@@ -78,12 +80,20 @@ def ask_people(answers: dict[str, Any]) -> None:
         fields.ask_number(
             "Children under 10", answers["children_under_10"], keep, low=0, high=MOST_PEOPLE
         )
-    for number, person in enumerate(people, start=1):
-        left, right = st.columns(2)
-        with left:
-            fields.ask_choice(f"Person {number}: age", questions.AGES, person, "age_group")
-        with right:
-            fields.ask_choice(f"Person {number}: work", questions.OCCUPATIONS, person, "employment")
+    _ask_each(people, "employment", "work", questions.OCCUPATIONS)
+
+
+def ask_ages(people: list[dict[str, Any]]) -> None:
+    _ask_each(people, "age_group", "age", questions.AGES)
+
+
+def _ask_each(
+    people: list[dict[str, Any]], field: str, what: str, options: Mapping[Any, str]
+) -> None:
+    labels = {str(place): f"Person {place + 1}: {what}" for place in range(len(people))}
+    for cell, place, label in _in_rows(labels, 2):
+        with cell:
+            fields.ask_choice(label, options, people[int(place)], field)
 
 
 def ask_big_loads(electric: dict[str, Any]) -> None:
@@ -107,13 +117,24 @@ def ask_big_loads(electric: dict[str, Any]) -> None:
             fields.ask_choice(label, _YES_NO, electric, field)
 
 
-def ask_appliances(appliances: dict[str, Any]) -> None:
+def ask_main_appliances(appliances: dict[str, Any]) -> None:
+    st.subheader("How many of these do you have?", anchor=False)
+    _ask_counts(appliances, {name: questions.APPLIANCE_NAMES[name] for name in _MAIN_APPLIANCES})
+
+
+def _ask_counts(appliances: dict[str, Any], labels: Mapping[str, str]) -> None:
+    for cell, field, label in _in_rows(labels, 4):
+        with cell:
+            fields.ask_count(label, appliances, field, up_to=4)
+
+
+def ask_other_appliances(appliances: dict[str, Any]) -> None:
     st.caption("How many do you have? Where you don't know, we assume what is typical.")
     for room, labels in questions.APPLIANCES_BY_ROOM.items():
         st.markdown(f"**{room}**")
-        for cell, field, label in _in_rows(labels, 4):
-            with cell:
-                fields.ask_count(label, appliances, field, up_to=4)
+        _ask_counts(
+            appliances, {n: label for n, label in labels.items() if n not in _MAIN_APPLIANCES}
+        )
     lighting = {None: DONT_KNOW, appliances.get("lighting") or 1: "Yes", 0: "No"}
     fields.ask_choice("Are the lights on this meter?", lighting, appliances, "lighting")
 

@@ -11,8 +11,8 @@ from due.methods.contract import Task
 from due.methods.refined.grid import Values
 from due.methods.refined.network import Weights
 
-REAL_HOME_FACTOR = 0.82
-"""The simulated homes are drawn to be harder than real ones: see docs/refined.md."""
+REAL_HOME_FACTOR_BY_DAYS = {7: 1.15, 28: 0.82}
+"""Real weeks are harder than simulated ones, and longer records easier: see docs/refined.md."""
 
 HARDSHIPS = 3
 """The first conditions, which widen every category's range alike."""
@@ -28,10 +28,9 @@ def to_angle(part: Values) -> Values:
 
 def conditions(task: Task, parts: Values) -> Values:
     """A row a category: first what makes the whole record harder to read, then its own size."""
-    days_read = task.load_w.count() * task.step_minutes / 60 / 24
     own_w = 0 if task.self_supplied_w is None else task.self_supplied_w.mean()
     hardships = [
-        np.log(_FULL_YEAR_DAYS / min(days_read, _FULL_YEAR_DAYS)),
+        np.log(_FULL_YEAR_DAYS / min(task.days_read, _FULL_YEAR_DAYS)),
         np.log2(task.step_minutes / 15),
         own_w / task.load_w.mean(),
     ]
@@ -44,7 +43,10 @@ def conditions(task: Task, parts: Values) -> Values:
 
 def share_ranges(task: Task, parts: Values, fit: Weights) -> dict[Category, tuple[float, float]]:
     """Each category's range in percent. One that the answers rule out stays at zero."""
-    scale = REAL_HOME_FACTOR * np.exp((conditions(task, parts) * fit["slopes"]).sum(axis=1))
+    days, factors = zip(*REAL_HOME_FACTOR_BY_DAYS.items(), strict=True)
+    scale = np.interp(task.days_read, days, factors) * np.exp(
+        (conditions(task, parts) * fit["slopes"]).sum(axis=1)
+    )
     ends = to_angle(parts)[:, None] + scale[:, None] * fit["quantiles"]
     percents = 100 * np.sin(np.clip(ends, 0, np.pi / 2)) ** 2 * (parts > 0)[:, None]
     return {
