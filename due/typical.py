@@ -3,6 +3,7 @@
 from due.household import Appliances, Household
 
 APPLIANCES: tuple[str, ...] = tuple(Appliances.model_fields)
+NORTH_AMERICA = ("US", "CA")
 
 # Our assumption: a home has one of each appliance, except for these.
 _TYPICALLY_ABSENT = frozenset(
@@ -32,7 +33,7 @@ def appliance_count(household: Household, appliance: str) -> int:
 
 def in_north_america(household: Household) -> bool:
     """Homes there have larger fridges, dryers and fans, and washers that do not heat."""
-    return household.location.country in ("US", "CA")
+    return household.location.country in NORTH_AMERICA
 
 
 def stated_runs(household: Household, machine: str) -> float | None:

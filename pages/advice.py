@@ -15,7 +15,7 @@ visit = begin("advice", "What is most worth doing")
 household, breakdown = require_breakdown(visit)
 advice = advice_for(visit, household, breakdown)
 
-show_findings(advice.findings)
+show_findings([*advice.findings, *(f for f in breakdown.findings if f.id in CAUTIONS)])
 advice_view.show_hints(advice.hints[:TOP_HINTS], advice.tariff.currency)
 if more := advice.hints[TOP_HINTS:]:
     with st.expander(f"{len(more)} more"):
@@ -24,7 +24,6 @@ if advice.hints:
     st.caption(HINTS_CAUTION)
 else:
     st.success(NO_HINTS)
-show_findings(finding for finding in breakdown.findings if finding.id in CAUTIONS)
 
 st.subheader("Take it home", anchor=False)
 advice_view.offer_downloads(visit, household, breakdown, advice)

@@ -8,7 +8,10 @@ from due.ui.navigation import begin, link
 
 visit = begin("how_it_works", "How it works")
 household, breakdown = require_breakdown(visit)
-st.markdown("The paper's method, on one day of this home. It needs no sub-meter and no training.")
+st.markdown(
+    "DUE grew out of a research paper by Holweger and others. Here is that paper's method on one "
+    "day of this home, step by step."
+)
 lesson.show_steps(visit, household, breakdown)
 
 st.subheader("The survey's day for the people in this home", anchor=False)

@@ -20,6 +20,7 @@ views = {
     "One day or week": time_views.show_detail,
     "Heat map": time_views.show_heat_map,
 }
-view = st.pills("Show", list(views), default="Months", required=True, label_visibility="collapsed")
-views[view or "Months"](local_w)
+first = "Months" if breakdown.readings.days_read > 60 else "Days"
+view = st.pills("Show", list(views), default=first, required=True, label_visibility="collapsed")
+views[view or first](local_w)
 link_to_next("over_time")

@@ -8,14 +8,14 @@ from due.ui.guards import require_breakdown
 from due.ui.navigation import begin, link_to_next
 from due.ui.pricing import advice_for
 from due.wording import numbers
-from due.wording.results import HOW_SURE, energy_used, main_finding, ranked_shares
+from due.wording.results import energy_used, how_sure, main_finding, ranked_shares
 
 visit = begin("results", "Where your electricity goes")
 household, breakdown = require_breakdown(visit)
 shares = ranked_shares(breakdown)
 
 st.subheader(main_finding(breakdown), anchor=False)
-st.caption(HOW_SURE[breakdown.method])
+st.caption(how_sure(breakdown))
 results_view.show_findings_with_fixes(visit, breakdown)
 
 left, right = st.columns(2, gap="large")

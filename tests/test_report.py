@@ -33,7 +33,7 @@ def test_two_pages_with_shares_hints_data_and_method(days, method):
     pdf, advice = report(household(EVERYTHING), days, method)
     first, second = texts(pdf)
     assert "Always on" in first
-    assert ("no range" in first.split("The total is")[0]) == (method == "paper")
+    assert ("no range" in first.split("The split is")[0]) == (method == "paper")
     assert all(hint_text(hint).title in second for hint in advice.hints[:3])
     assert "of readings, one every 15 minutes" in second
     assert "Method:" in second

@@ -20,6 +20,7 @@ _SWITCHABLE_PART = 1 / 3
 _COLD_KWH = {"fridge": (174, 100), "fridge_freezer": (346, 200), "freezer": (308, 140)}
 _HUNGRY_FACTOR, _AMERICAN_SIZE_FACTOR = 1.2, 1.5
 _LED_HOME_KWH, _LED_HOME_SIZE, _WELL_LIT_FACTOR, _REPLACEABLE_PART = 147, 2.2, 1.5, 0.7
+_MOST_LAMPS_FACTOR = 4  # beyond that, something else has probably been taken for light
 _FEW_RUNS_PER_WEEK, _LINE_DRIED_PART = 1, 0.5
 _COOL_WASH_KWH, _COOLER_WASH_PART = 0.4, 0.3
 _THRIFTY_WATER_KWH_EACH, _SHOWER_HEAD_PART = 500, 0.15
@@ -55,7 +56,8 @@ def _lighting(kwh: float, household: Household) -> Cut | None:
     led_kwh = _LED_HOME_KWH * (household.size / _LED_HOME_SIZE) ** 0.5
     if kwh < _WELL_LIT_FACTOR * led_kwh:
         return None
-    return Cut(_REPLACEABLE_PART * (kwh - led_kwh), {"led_kwh": led_kwh})
+    lamps_kwh = min(kwh, _MOST_LAMPS_FACTOR * led_kwh)
+    return Cut(_REPLACEABLE_PART * (lamps_kwh - led_kwh), {"led_kwh": led_kwh})
 
 
 def _dryer(kwh: float, household: Household) -> Cut | None:

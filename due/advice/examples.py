@@ -1,6 +1,9 @@
 """Example tariffs to start from. The prices are round figures of about the right size, no more."""
 
+import numpy as np
+
 from due.advice.tariff import Period, Tariff
+from due.meter.readings import Readings
 
 # country: (currency, price per kWh)
 _PRICES = {
@@ -29,26 +32,25 @@ _DAY_FACTOR, _NIGHT_FACTOR, _FEED_IN_FACTOR = 1.1, 0.65, 0.25
 def example_tariff(country: str | None) -> Tariff:
     """One price all day, in the country's currency."""
     currency, price = _PRICES.get(country or "", _ELSEWHERE)
-    feed_in = _round(price * _FEED_IN_FACTOR)
+    feed_in = round(price * _FEED_IN_FACTOR, 2)
     return Tariff(currency=currency, price=price, feed_in_price=feed_in, example=True)
 
 
-def example_night(day_price: float) -> Period:
-    price = _round(day_price * _NIGHT_FACTOR / _DAY_FACTOR)
+def night_window(price: float) -> Period:
     return Period.model_validate({"from": "22:00", "to": "06:00", "price": price})
 
 
-def example_alternative(tariff: Tariff) -> Tariff:
-    """The other kind of tariff, at about the same level: day and night beside flat, or flat."""
+def example_alternative(tariff: Tariff, readings: Readings) -> Tariff:
+    """The other kind of tariff: day and night beside flat, or one price that costs the same."""
     periods: tuple[Period, ...]
     if tariff.periods or tariff.series:
-        price, periods = _round(float(tariff.price_by_minute_of_week().mean())), ()
+        prices = tariff.prices(readings.starts, readings.timezone)
+        price, periods = (
+            max(round(float(np.average(prices, weights=readings.import_w.fillna(0))), 3), 0),
+            (),
+        )
     else:
-        price = _round(tariff.price * _DAY_FACTOR)
-        periods = (example_night(price),)
+        price = round(tariff.price * _DAY_FACTOR, 2)
+        periods = (night_window(round(tariff.price * _NIGHT_FACTOR, 2)),)
     changes = {"name": None, "price": price, "periods": periods, "series": None, "example": True}
     return tariff.model_copy(update=changes)
-
-
-def _round(price: float) -> float:
-    return max(round(price, 2), 0)

@@ -13,10 +13,12 @@ from due.breakdown import Breakdown, Share
 from due.categories import Category
 from due.household import Household
 from due.meter.readings import energy_kwh
+from due.profiles import on_local_clock, typical_day_w
 
 _SMALLEST_WORTH_KWH = 20  # a hint must be worth this much electricity a year, in any currency
 _ACTION_SPREAD = 0.25  # how far an action's effect may be from our assumption
 _PART_YEAR_SPREAD = 0.4
+_MIDDAY_HOURS = range(9, 16)
 _RANGE_WITHOUT_ONE = (0.5, 1.5)
 # A timer, once set, moves every run. People move about every other wash.
 _PART_MOVED: dict[Category, float] = {"housekeeping": 0.5, "cooking": 0.25}
@@ -107,16 +109,23 @@ def _shift_hints(
         moves = [move for move in shift.moves if move.run.category == category]
         if not moves or answers.get(category, True) is None:
             continue
+        hour, solar = (
+            usual_destination_hour(moves, breakdown.readings),
+            breakdown.self_supplied_w is not None,
+        )
+        if solar and hour in _MIDDAY_HOURS and _busiest_hour(breakdown, category) in _MIDDAY_HOURS:
+            continue  # it follows the sun already, and only hindsight of the clouds does better
+        part = _PART_MOVED.get(category, 1)
         left_kwh = kwh - sum(cut.kwh_per_year for cut in cuts if cut.category == category)
-        scale = left_kwh / year.shares[category].kwh * _PART_MOVED.get(category, 1)
+        scale = left_kwh / year.shares[category].kwh * part
         moved_kwh, saving = sum(m.run.kwh for m in moves), scale * sum(m.saving for m in moves)
         low, high = year.factors(category)
-        hour = usual_destination_hour(moves, breakdown.readings)
         evidence = {
             "category_kwh": kwh,
             "dear_percent": 100 * moved_kwh / year.shares[category].kwh,
             "to_hour": hour,
-            "solar": breakdown.self_supplied_w is not None,
+            "moved_percent": 100 * part,
+            "solar": solar,
         }
         yield Hint(
             f"shift_{category}",
@@ -128,3 +137,8 @@ def _shift_hints(
             saving * high * (1 + year.spread),
             evidence,
         )
+
+
+def _busiest_hour(breakdown: Breakdown, category: Category) -> int:
+    local_w = on_local_clock(breakdown.watts[[category]], breakdown.readings.timezone)
+    return int(typical_day_w(local_w)[category].argmax())

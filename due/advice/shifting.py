@@ -70,11 +70,12 @@ def shift_loads(
     for run in runs:
         busy[run.category][run.start : run.end] = True
     drying = _dryer_runs(runs, household)
+    before = {name: curve.copy() for name, curve in curves.items()}
 
     moves = []
     for run in sorted(runs, key=lambda run: -run.kwh):
         curve, taken = curves[run.category], busy[run.category]
-        shape = np.array(breakdown.watts[run.category].to_numpy()[run.start : run.end])
+        shape = before[run.category][run.start : run.end]
         taken[run.start : run.end] = False
         reach = mobility[run.category].reach_hours * 60 // step
         move = home.move(run, shape, reach, taken | home.asleep if run in drying else taken)

@@ -60,13 +60,15 @@ def _where_it_goes(sheet: Sheet, breakdown: Breakdown, advice: Advice) -> None:
     sheet.paragraph(
         f"{numbers.day(first)} to {numbers.day(last)}: {results.energy_used(breakdown)} used, and "
         f"a bill of {numbers.money(advice.cost.total, tariff.currency)}"
-        f"{' at example prices' if tariff.example else ''}.",
+        f"{' at example prices' if tariff.example else ''}. "
+        f"{advice_words.bill_parts(advice.cost, tariff.currency)}",
         after=3,
     )
     sheet.paragraph(results.main_finding(breakdown), LEAD)
     shares = results.ranked_shares(breakdown)
     drawings.share_table(sheet, shares, advice.cost.by_category, tariff.currency)
-    sheet.paragraph(results.HOW_SURE[breakdown.method], SMALL)
+    caution = results.PAPER_CAUTION if breakdown.method == "paper" else ""
+    sheet.paragraph(f"{results.how_sure(breakdown)} {caution}", SMALL)
     if own_kwh := breakdown.self_supplied_kwh:
         sheet.paragraph(
             f"You bought {numbers.kwh(readings.import_kwh)} and sold "

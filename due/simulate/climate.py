@@ -88,7 +88,7 @@ def air_conditioning(scene: Scene) -> Curve:
     rated_w = (unit.central_w if unit.central else unit.room_w) * scene.scale
     felt_c = lagged(weather.temperature_c + unit.sun_gain_c * weather.sunshine, unit.inertia_h)
     # People buy air conditioning for their own summer, however mild it is.
-    starts_at_c = min(unit.highest_start_c, weather.summer_peak_c - unit.starts_below_peak_c / 2)
+    starts_at_c = min(unit.highest_start_c, weather.summer_peak_c - unit.starts_below_peak_c)
     duty = np.maximum(felt_c - starts_at_c, 0) / unit.full_at_excess_c
     if unit.nights_only and not unit.central:
         warm_evening = lagged(duty, hours=8)

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from due.household import Household
-from due.typical import WET_MACHINES, typical_runs
+from due.typical import NORTH_AMERICA, WET_MACHINES, typical_runs
 
 
 @cache
@@ -27,7 +27,7 @@ def _pick_name(rng: np.random.Generator, weights: dict[str, float]) -> str:
 def random_household(rng: np.random.Generator) -> Household:
     """A household with every answer known."""
     table = _table()
-    people = _people(rng)
+    place, people = _place(rng), _people(rng)
     children = _pick(rng, table["children"]) if people[0]["age_group"] == "adult_active" else 0
     appliances = {name: _pick(rng, weights) for name, weights in table["appliances"].items()}
     if not appliances["fridge_freezer"] and rng.random() < table["fridge_instead"]:
@@ -36,11 +36,11 @@ def random_household(rng: np.random.Generator) -> Household:
     heating = _pick_name(rng, electric["space_heating"])
     return Household.model_validate(
         {
-            "location": _place(rng),
+            "location": place,
             "people": people,
             "children_under_10": children,
             "appliances": appliances,
-            "habits": _habits(rng, len(people) + children, appliances),
+            "habits": _habits(rng, len(people) + children, appliances, place["country"]),
             "electric": {
                 "space_heating": heating,
                 "hot_water": _pick_name(rng, electric["hot_water"][heating]),
@@ -75,7 +75,9 @@ def _people(rng: np.random.Generator) -> list[dict[str, str]]:
     return adults + [{"age_group": "teenager", "employment": "student"}] * teenagers
 
 
-def _habits(rng: np.random.Generator, size: int, appliances: dict[str, int]) -> dict[str, Any]:
+def _habits(
+    rng: np.random.Generator, size: int, appliances: dict[str, int], country: str
+) -> dict[str, Any]:
     table = _table()["habits"]
     habits: dict[str, Any] = {
         name: _pick(rng, table[name])
@@ -86,5 +88,7 @@ def _habits(rng: np.random.Generator, size: int, appliances: dict[str, int]) -> 
     keenness = rng.lognormal(0, table["household_sigma"])
     for machine in WET_MACHINES:
         runs = typical_runs(size, machine) * keenness * rng.lognormal(*table[machine])
+        if machine == "tumble_dryer" and country in NORTH_AMERICA:
+            runs *= table["american_dryer_factor"]
         habits[f"{machine}_per_week"] = min(runs, table["most_runs"]) * bool(appliances[machine])
     return habits

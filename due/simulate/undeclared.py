@@ -9,6 +9,8 @@ from due.simulate.scene import Scene
 from due.simulate.timeline import Curve, cycling, daily_window, lagged
 
 _BOILER_FULL_AT_C = 20
+_CHILL_SPAN_C = 12
+_EVENING_FROM_H = 17
 
 
 def undeclared(scene: Scene) -> Curve:
@@ -28,7 +30,7 @@ def _gadget(scene: Scene, amount: float) -> Curve:
 
 
 def _seasonal(scene: Scene, loads: Parameters) -> Curve:
-    """A boiler's pump, a plug-in heater, fans."""
+    """A boiler's pump, plug-in heaters, fans."""
     chance, power = scene.chance, scene.timeline.zeros()
     felt_c = lagged(scene.weather.temperature_c, hours=8)
     if loads.boiler_pump and scene.household.electric.space_heating in (None, "none"):
@@ -41,6 +43,11 @@ def _seasonal(scene: Scene, loads: Parameters) -> Curve:
         per_week = loads.heater_per_cold_week * float(cold.mean())
         heater = scene.short_runs(cold * scene.awake, per_week, loads.heater_min, loads.heater_w)
         power += heater * np.minimum(chance.levels(0.35, mean_min=20), 1)
+    if loads.small_heaters:
+        chill = np.clip((loads.heater_below_c + _CHILL_SPAN_C / 2 - felt_c) / _CHILL_SPAN_C, 0, 1)
+        evening = np.where(scene.timeline.hour >= _EVENING_FROM_H, 1, chance.rng.random())
+        use = chill * evening * scene.awake * chance.levels(loads.variation, loads.variation_min)
+        power += loads.small_heaters_w * use
     if loads.fans:
         power += loads.fans_w * scene.present * (felt_c > loads.fans_above_c)
     return power

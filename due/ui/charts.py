@@ -230,7 +230,23 @@ def detail(local_w: pd.DataFrame) -> Chart:
         "tickangle": 0,
         "range": [-0.5, len(times) - 0.5],
     }
-    return stacked_bars(local_w.set_axis(stamps), "watts", bargap=0, xaxis=axis)
+    table = _stack_order(local_w.set_axis(stamps))
+    # Areas, because a week of bars is thousands of shapes for the browser to draw.
+    areas = [
+        go.Scatter(
+            x=stamps,
+            y=table[name].to_numpy(np.float32),
+            name=_NAMES.get(name, name),
+            stackgroup="all",
+            mode="none",
+            line_shape="hvh",
+            fillcolor=_COLOURS[name],
+            hovertemplate="%{y:,.0f} watts",
+        )
+        for name in table
+    ]
+    figure = _figure(areas, height=330, xaxis=axis, yaxis_title="watts", hovermode="x unified")
+    return Chart(figure, _named(table, "watts", 0), _legend(table))
 
 
 def timeline(spans: list[Span], day_start: pd.Timestamp) -> Chart:

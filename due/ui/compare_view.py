@@ -25,8 +25,8 @@ def show_similar_homes(breakdown: Breakdown, household: Household) -> None:
     if not homes:
         st.markdown(
             "We have no published figure for a home like yours, and one that does not fit would "
-            "mislead. We have them for German, Swiss and medium British homes without electric "
-            "heating, air conditioning or a car."
+            "mislead. We have them for smaller German and Swiss households, and British ones of "
+            "two or three, without electric heating, air conditioning or a car."
         )
         return
     kwh = {"Your home": sum(yearly.values())} | {f"A {h.dwelling}": h.kwh_per_year for h in homes}
@@ -73,6 +73,8 @@ def show_two_periods(breakdown: Breakdown, tariff: Tariff) -> None:
     st.dataframe(
         table.map(lambda value: ("+" if value >= 0.05 else "") + rough(value)), height="content"
     )
+    if breakdown.self_supplied_w is not None:
+        st.caption("Your own solar power is free here, so a category can use more and cost less.")
     prices = "example prices" if tariff.example else "the prices you entered"
     st.caption(
         f"The first period is scaled to the second one's length, and both are at {prices}, so a "

@@ -7,7 +7,7 @@ from due import Advice, Breakdown
 from due.ui import charts
 from due.ui.pricing import tariff_title
 from due.ui.text import literal
-from due.wording.advice import tariff_summary
+from due.wording.advice import bill_parts, tariff_summary
 from due.wording.categories import in_sentence
 from due.wording.numbers import count, money, rough_money
 from due.wording.results import ranked_shares
@@ -20,13 +20,8 @@ def show_bill(breakdown: Breakdown, advice: Advice) -> None:
     st.subheader(
         literal(f"{money(cost.total, currency)} for the {days} read{example}"), anchor=False
     )
-    parts = [f"{money(cost.energy, currency)} for energy"]
-    if cost.standing_charge:
-        parts.append(f"plus {money(cost.standing_charge, currency)} in fixed charges")
-    if cost.feed_in_credit:
-        parts.append(f"less {money(cost.feed_in_credit, currency)} for what you sold")
-    if len(parts) > 1:
-        st.markdown(literal(f"That is {', '.join(parts)}."))
+    if parts := bill_parts(cost, currency):
+        st.markdown(literal(parts))
     amounts = {name: cost.by_category[name] for name in ranked_shares(breakdown)}
     dearest = max(amounts, key=lambda name: (name != "other", amounts[name]))
     reading = (
@@ -37,24 +32,25 @@ def show_bill(breakdown: Breakdown, advice: Advice) -> None:
 
 
 def show_side_by_side(advices: list[Advice], moved_percent: int) -> None:
-    cheapest = min(advices, key=lambda advice: advice.cost.total)
+    entered = [advice for advice in advices if not advice.tariff.example]
+    cheapest = min(entered, key=lambda advice: advice.cost.total) if len(entered) > 1 else None
     for place, column in enumerate(st.columns(len(advices), border=True)):
         advice, currency = advices[place], advices[place].tariff.currency
         saving = advice.shift.saving * moved_percent / 100
-        badge = " :green-badge[cheapest]" if advice is cheapest and len(advices) > 1 else ""
+        badge = " :green-badge[cheapest]" if advice is cheapest else ""
         column.markdown(f"**{tariff_title(place, advice.tariff)}**{badge}")
         column.caption(literal(tariff_summary(advice.tariff)))
         bills = {
             "As it is": money(advice.cost.total, currency),
-            "After moving": f"about {money(advice.cost.total - saving, currency)}"
-            if saving
-            else "the same",
+            "After moving": f"about {rough_money(saving, currency)} less" if saving else "the same",
         }
         column.table(
             pd.Series({name: literal(bill) for name, bill in bills.items()}),
             hide_header=True,
             border="horizontal",
         )
+    if len(entered) < len(advices):
+        st.caption("An example is not a real offer. Enter a supplier's prices to compare for real.")
     st.caption(
         f'"After moving" assumes that you move {moved_percent} % of what is worth moving. You can '
         "change that on the next page. On one price, without solar, moving saves nothing."

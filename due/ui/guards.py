@@ -6,10 +6,13 @@ from contextlib import contextmanager
 import streamlit as st
 
 from due import Breakdown, DueError, Household
+from due.methods import DEFAULT_METHOD
 from due.methods.contract import Progress
 from due.ui.navigation import link
+from due.ui.session import renew_widgets
 from due.ui.text import show_error
 from due.ui.visit import Visit
+from due.wording.results import PAPER_CAUTION
 
 
 def require_household(visit: Visit) -> Household:
@@ -29,6 +32,9 @@ def require_breakdown(visit: Visit) -> tuple[Household, Breakdown]:
         st.info("We need your meter file before we can show this.")
         link("meter", "Go to Meter")
         st.stop()
+    if visit.preferences.method == "paper":
+        st.warning(PAPER_CAUTION, icon=":material/school:")
+        st.button("Go back to the recommended method", on_click=_use_default_method, args=(visit,))
     try:
         with working("Working out where your electricity goes…") as progress:
             return household, visit.breakdown(household, progress)
@@ -36,6 +42,11 @@ def require_breakdown(visit: Visit) -> tuple[Household, Breakdown]:
         show_error(error)
         link("meter", "Go to Meter")
         st.stop()
+
+
+def _use_default_method(visit: Visit) -> None:
+    visit.prefer(method=DEFAULT_METHOD)
+    renew_widgets()
 
 
 @contextmanager

@@ -90,7 +90,8 @@ def _say_whose(visit: Visit) -> None:
     with st.container(border=True, horizontal=True, vertical_alignment="center"):
         name = literal(visit.answers.get("name") or "a saved case")
         kind = "Simulated sample" if visit.simulated else "You are looking at"
-        st.markdown(f"**{kind}:** {name}", width="stretch")
+        unkept = "" if visit.simulated else "  \nTo keep changes, save the case under Advice."
+        st.markdown(f"**{kind}:** {name}{unkept}", width="stretch")
         if "pool" in st.session_state:
             st.page_link(page_file("portfolio"), label="Back to the pool")
         if st.button("Back to my own home"):

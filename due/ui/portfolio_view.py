@@ -24,10 +24,9 @@ from due.wording.time import hour_span
 _SHOWN_COLUMNS = {
     "household": "Household",
     "kwh": "kWh",
-    "days_read": "Days",
-    "always_on_w": "Always on (W)",
-    "movable_kwh": "Movable (kWh)",
-    "movable_kw_at_peak": "Movable at peak (kW)",
+    "always_on_w": "Always on, W",
+    "movable_kwh": "Movable kWh",
+    "movable_kw_at_peak": "kW at peak",
     "top_hint": "Top hint",
     "notes": "Notes",
 }
@@ -118,9 +117,10 @@ def show_list(pool: Pool) -> None:
         text = shown["household"] + " " + shown["top_hint"] + " " + shown["notes"]
         shown = shown[text.str.contains(wanted, case=False, regex=False)]
     st.caption(
-        "Click a heading to sort, and a row's box to open that household's pages and report."
+        "Click a heading to sort, and a row's box to open that household's pages and report. "
+        '"kW at peak" could move at its evening peak. Scroll sideways for the notes.'
     )
-    decimals = dict.fromkeys(("kwh", "days_read", "movable_kwh"), 0) | {"movable_kw_at_peak": 2}
+    decimals = dict.fromkeys(("kwh", "movable_kwh"), 0) | {"movable_kw_at_peak": 2}
     picked = st.dataframe(
         shown.round(decimals).rename(columns=_SHOWN_COLUMNS),
         hide_index=True,

@@ -10,7 +10,12 @@ def tariffs_of(visit: Visit, household: Household) -> list[Tariff]:
     own = visit.preferences.tariff or example_tariff(household.location.country)
     others = visit.preferences.alternatives
     if others is None:
-        others = (example_alternative(own),)
+        readings = visit.readings(household)
+        others = (
+            visit.remembered(
+                "example", (own, readings), lambda: example_alternative(own, readings)
+            ),
+        )
     return [own, *(other.model_copy(update={"currency": own.currency}) for other in others)]
 
 

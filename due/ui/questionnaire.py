@@ -62,6 +62,11 @@ def ask_place(answers: dict[str, Any]) -> None:
         name = chosen.get("name") or "The place in your saved answers"
         clock = chosen["timezone"].split("/")[-1].replace("_", " ")
         outcome.success(literal(f"{name}, on {clock} time."), icon=":material/location_on:")
+    else:
+        # Holding the place keeps the page from jumping under a finger on its way to "Next".
+        outcome.info(
+            "No town chosen yet. It sets your clock and daylight.", icon=":material/location_on:"
+        )
 
 
 def ask_people(answers: dict[str, Any]) -> None:

@@ -75,7 +75,7 @@ def show_solar(breakdown: Breakdown) -> None:
 
 def ask_method(visit: Visit) -> None:
     with st.expander("Change the method"):
-        st.caption("The paper's method is for workshops. It is slower, and much less accurate.")
+        st.caption("DUE grew out of a research paper. Its own method is here for workshops.")
         fields.choose(
             "Method",
             METHOD_NAMES,

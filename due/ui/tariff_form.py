@@ -7,7 +7,7 @@ from typing import Any
 import streamlit as st
 
 from due import DueError, Household, Tariff, load_tariff
-from due.advice.examples import example_alternative, example_night, example_tariff
+from due.advice.examples import example_alternative, example_tariff, night_window
 from due.advice.tariff import LARGEST_AMOUNT, WEEKDAYS, Period
 from due.ui import fields, price_upload
 from due.ui.pricing import keep_tariff, tariffs_of
@@ -16,6 +16,7 @@ from due.ui.text import literal
 from due.ui.visit import Visit
 
 _HALF_HOURS = [f"{hour:02}:{minute}" for hour in range(24) for minute in ("00", "30")]
+_TOO_DEAR_FACTOR, _TOO_DEAR_CHARGE_FACTOR = 10, 2
 _MOST_TARIFFS, _MOST_WINDOWS = 3, 20
 
 
@@ -34,7 +35,7 @@ class _Slot:
     def name(self, field: str) -> str:
         # An untouched example follows the country and the own tariff, so its widgets must too.
         follows = (
-            self.tariff.price if self.place and self.visit.preferences.alternatives is None else ""
+            hash(self.tariff) if self.place and self.visit.preferences.alternatives is None else ""
         )
         return f"tariff {self.place} {field} {follows}"
 
@@ -79,7 +80,12 @@ def ask_other_tariffs(visit: Visit, household: Household) -> None:
                 renew_widgets()
                 st.rerun()
     if len(tariffs) < _MOST_TARIFFS:
-        added = (visit, household, len(tariffs), example_alternative(tariffs[0]))
+        added = (
+            visit,
+            household,
+            len(tariffs),
+            example_alternative(tariffs[0], visit.readings(household)),
+        )
         st.button(
             "Add a tariff to compare", icon=":material/add:", on_click=keep_tariff, args=added
         )
@@ -92,7 +98,7 @@ def _ask_tariff(slot: _Slot) -> None:
         "price": "Price per kWh" + " (example)" * tariff.example,
         "standing_charge_per_day": "Fixed charge per day",
     }
-    if slot.household.electric.solar is not False:
+    if slot.visit.readings(slot.household).export_kwh:
         is_example = tariff.feed_in_price == example_feed_in
         amounts["feed_in_price"] = "Paid per kWh you sell" + " (example)" * is_example
     *cells, last = st.columns(len(amounts) + 1, vertical_alignment="bottom")
@@ -134,11 +140,18 @@ def _ask_amount(label: str, value: float, name: str, keep: Any) -> None:
 
 
 def _warn_of_cents(slot: _Slot) -> None:
-    usual, tariff = example_tariff(slot.household.location.country), slot.tariff
-    if tariff.currency == usual.currency and tariff.price > 20 * usual.price:
+    tariff, usual = slot.tariff, example_tariff(slot.household.location.country)
+    prices = (tariff.price, tariff.feed_in_price, *(period.price for period in tariff.periods))
+    # In another currency than the country's, only the main price tells what is usual.
+    limit = _TOO_DEAR_FACTOR * (usual.price if tariff.currency == usual.currency else tariff.price)
+    suspects = [price for price in prices if price > limit]
+    if tariff.standing_charge_per_day > _TOO_DEAR_CHARGE_FACTOR * limit:
+        suspects.append(tariff.standing_charge_per_day)
+    if suspects and limit:
         st.warning(
-            f"{tariff.price:g} {literal(tariff.currency)} for one kWh is a lot. If your bill gives "
-            f"cents or pence, enter {tariff.price / 100:g}."
+            f"{suspects[0]:g} {literal(tariff.currency)} is a lot here. If your bill gives cents "
+            f"or pence, enter {suspects[0] / 100:g}, with a point and not a comma. The fixed "
+            "charge is for one day."
         )
 
 
@@ -156,7 +169,7 @@ def _ask_windows(slot: _Slot) -> None:
                 key=f"add window {slot.place}",
                 icon=":material/add:",
                 on_click=lambda: slot.set_windows(
-                    (*slot.tariff.periods, example_night(slot.tariff.price))
+                    (*slot.tariff.periods, night_window(slot.tariff.price))
                 ),
             )
         if tariff.example:
@@ -180,9 +193,9 @@ def _ask_window(slot: _Slot, number: int, period: Period) -> None:
             name = slot.name(f"{number} {field}")
             fields.choose(label, times, getattr(period, field), keeper(field), name=name)
     with price_cell:
-        is_example = period.price == example_night(slot.tariff.price).price
-        label = "Price per kWh then" + " (example)" * is_example
-        _ask_amount(label, period.price, slot.name(f"{number} price"), keeper("price"))
+        _ask_amount(
+            "Price per kWh then", period.price, slot.name(f"{number} price"), keeper("price")
+        )
     st.pills(
         "Starting only on these days (none chosen means every day)",
         WEEKDAYS,

@@ -3,11 +3,12 @@
 from typing import NamedTuple
 
 from due.advice.comparison import Change
+from due.advice.cost import Cost
 from due.advice.flexibility import Flexibility
 from due.advice.hints import Hint
 from due.advice.tariff import Tariff
 from due.wording.categories import in_sentence
-from due.wording.numbers import count, percent, price_text, rough, rough_kwh, rough_money
+from due.wording.numbers import count, money, percent, price_text, rough, rough_kwh, rough_money
 from due.wording.time import hour_span
 
 
@@ -21,8 +22,8 @@ class HintText(NamedTuple):
 _CUTS = {
     "always_on": HintText(
         "Switch off what is always on",
-        "About {always_on_w} watts run day and night. The saving is for finding {saved_w} of them.",
-        "Put the TV corner and the desk on power strips with a switch, and turn them off at night.",
+        "About {always_on_w} watts run day and night. Doing without {saved_w} watts is realistic.",
+        "Put the TV corner and the desk on power strips, and switch off whenever they are idle.",
     ),
     "fridge": HintText(
         "Check the fridge and freezer",
@@ -35,7 +36,8 @@ _CUTS = {
         "Change the last old bulbs to LED",
         "Lighting seems to take {category_kwh} kWh a year; with LEDs a home like yours needs about "
         "{led_kwh}.",
-        "Replace any bulb that gets too hot to touch, starting in the kitchen and living room.",
+        "Replace halogen and filament bulbs, starting in the kitchen and living room. If all are "
+        "LED already, we may have taken a heater for light.",
     ),
     "dryer": HintText(
         "Hang up every other load",
@@ -94,6 +96,7 @@ def hint_text(hint: Hint) -> HintText:
     if hint.kind == "cut":
         return HintText(*(text.format(**figures) for text in _CUTS[hint.id]))
     what, panels = in_sentence(hint.category), hint.evidence["solar"]
+    moved = hint.evidence["moved_percent"]
     solar = panels and hint.evidence["to_hour"] in _SUNNY_HOURS
     action = _SHIFT_ACTIONS.get(hint.category, "Where you can, move it to around {when}.")
     if panels and not solar:
@@ -102,7 +105,8 @@ def hint_text(hint: Hint) -> HintText:
         f"{_SHIFT_TITLES.get(hint.category, f'Move {what}')} "
         f"{'on your own solar power' if solar else 'in the cheap hours'}",
         f"Of the {figures['category_kwh']} kWh a year for {what}, about "
-        f"{percent(hint.evidence['dear_percent'])} could run at a cheaper time.",
+        f"{percent(hint.evidence['dear_percent'])} could run at a cheaper time. "
+        f"The saving is for moving {'all' if moved == 100 else percent(moved)} of that.",
         action.format(when=f"{hint.evidence['to_hour']:02.0f}:00"),
     )
 
@@ -113,6 +117,16 @@ def hint_worth(hint: Hint, currency: str) -> str:
         f"About {rough_money(hint.saving_per_year, currency)} a year "
         f"(likely {low} to {rough_money(hint.saving_high, currency)})"
     )
+
+
+def bill_parts(cost: Cost, currency: str) -> str:
+    """How the bill adds up; empty if it is all energy."""
+    parts = [f"{money(cost.energy, currency)} for energy"]
+    if cost.standing_charge:
+        parts.append(f"plus {money(cost.standing_charge, currency)} in fixed charges")
+    if cost.feed_in_credit:
+        parts.append(f"less {money(cost.feed_in_credit, currency)} for what you sold")
+    return f"That is {', '.join(parts)}." if len(parts) > 1 else ""
 
 
 def tariff_kind(tariff: Tariff) -> str:
@@ -142,13 +156,13 @@ def peak_reading(flexibility: Flexibility) -> str:
 
 
 def change_reading(change: Change, currency: str) -> str:
-    kwh, money = (table["after"] - table["before"] for table in (change.kwh, change.money))
+    kwh, paid = (table["after"] - table["before"] for table in (change.kwh, change.money))
     total = float(kwh.sum())
     sentence = (
         f"In the second period ({count(change.days_after, 'day')} read) you used "
         f"{rough_kwh(abs(total))} {'more' if total > 0 else 'less'} than at the first one's pace, "
-        f"and paid {rough_money(abs(money.sum()), currency)} "
-        f"{'more' if money.sum() > 0 else 'less'}."
+        f"and paid {rough_money(abs(paid.sum()), currency)} "
+        f"{'more' if paid.sum() > 0 else 'less'}."
     )
     if not kwh.any():
         return sentence
@@ -156,5 +170,5 @@ def change_reading(change: Change, currency: str) -> str:
     way = "up" if kwh[largest] > 0 else "down"
     return (
         f"{sentence} The largest change seems to be {in_sentence(largest)}: {way} by "
-        f"{rough_kwh(abs(kwh[largest]))}, or {rough_money(abs(money[largest]), currency)}."
+        f"{rough_kwh(abs(kwh[largest]))}, or {rough_money(abs(paid[largest]), currency)}."
     )

@@ -9,7 +9,7 @@ LABELS: dict[Category, str] = {
     "cooking": "Cooking",
     "entertainment": "TV and computers",
     "fridge": "Fridge and freezer",
-    "heating": "Heating",
+    "heating": "Heating, hairdryer",
     "housekeeping": "Washing and cleaning",
     "ict": "Printer and office",
     "light": "Lighting",
@@ -49,6 +49,7 @@ def in_sentence(category: Category) -> str:
         "entertainment": LABELS["entertainment"],
         "standby": "things that are always on",
         "fridge": "the fridge and freezer",
+        "heating": "heating",
         "ev": "the electric car",
     }
     return special.get(category, LABELS[category].lower())

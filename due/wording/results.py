@@ -12,20 +12,14 @@ METHOD_NAMES: dict[MethodName, str] = {
     "refined": "Refined (recommended)",
     "paper": "The paper's original method",
 }
-HOW_SURE = {
-    "refined": (
-        "The meter gives the total; the split is an estimate. The true share lies in the "
-        '"likely" range about four times in five.'
-    ),
-    "paper": (
-        "The total is measured; the split is an estimate. This method gives no range, and a share "
-        "is often 5 to 10 points off, sometimes far more. It knows nothing of electric heating, "
-        "hot water, cooling or cars, which end up in the other categories."
-    ),
-}
+PAPER_CAUTION = (
+    "These figures come from the research paper's original method. It gives no range, its shares "
+    "are about 10 points off on average, and it knows nothing of electric heating, hot water, "
+    "cooling or cars. It is for teaching: do not act on it."
+)
 TIMING_CAUTION = (
-    "The meter gives the total. Which category used it, and when, is an estimate: trust the "
-    "pattern over weeks more than any single hour."
+    "Which category used the electricity, and when, is an estimate: trust the pattern over weeks "
+    "more than any single hour."
 )
 
 
@@ -37,6 +31,15 @@ def ranked_shares(breakdown: Breakdown) -> dict[Category, Share]:
         if share.percent > EMPTY_BELOW_PERCENT
     ]
     return dict(sorted(used, key=lambda item: (item[0] == "other", -item[1].kwh)))
+
+
+def how_sure(breakdown: Breakdown) -> str:
+    total = "The meter gives the total; the split is an estimate."
+    if breakdown.self_supplied_w is not None:
+        total = "The split is an estimate, and so is the solar power in the total."
+    if breakdown.ranges_percent is None:
+        return total
+    return f'{total} The true share lies in the "likely" range about four times in five.'
 
 
 def energy_used(breakdown: Breakdown) -> str:

@@ -89,6 +89,15 @@ def test_no_shift_hint_for_a_tank_that_already_heats_at_night():
     )
 
 
+@pytest.mark.parametrize(("hour", "hinted"), [(18, True), (10, False)])
+def test_no_solar_hint_for_a_car_that_charges_by_day_already(hour, hinted):
+    home = breakdown_of(
+        ev=at_hours({hour: 3000}, 28), own_w=np.zeros(28 * 24), sold_w=at_hours({12: 3000}, 28)
+    )
+    advice = advise(home, household({"ev": True, "solar": True}), tariff())
+    assert bool(advice.hints) == hinted
+
+
 def test_the_evening_peak_and_its_movable_part():
     day = breakdown_of(
         cooking=at_hours({12: 5000, 19: 900}), housekeeping=at_hours({9: 700, 19: 300})

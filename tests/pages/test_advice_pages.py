@@ -28,7 +28,9 @@ def test_the_method_can_be_switched():
     app = open_page("results", visit_of())
     assert "(likely" in words(app)
     widget(app.selectbox, "Method").select("The paper's original method").run()
-    assert "gives no range" in words(app)
+    assert "do not act on it" in words(go_to(app, "advice"))
+    widget(app.button, "Go back to the recommended").click().run()
+    assert "(likely" in words(go_to(app, "results"))
 
 
 def test_a_tariff_is_an_example_until_it_is_entered():
@@ -42,6 +44,23 @@ def test_a_tariff_is_an_example_until_it_is_entered():
     assert "61.00 CHF for the 10 days read" in words(app)  # 10 x (18 x 0.25 + 6 x 0.10 + 1)
     assert "prices are examples" not in words(go_to(app, "advice"))
     assert widget(go_to(app, "costs").selectbox, "Until").value == "04:00"
+
+
+@pytest.mark.parametrize("field", ["Price per kWh (ex", "Price per kWh then", "Fixed charge"])
+def test_cents_are_questioned_in_every_field(field):
+    app = open_page("costs", visit_of())
+    widget(app.button, "Add a night rate").click().run()
+    assert not app.warning
+    widget(app.number_input, field).set_value(53.0).run()
+    assert "enter 0.53" in words(app)
+
+
+def test_an_example_is_never_called_the_cheapest():
+    app = open_page("costs", visit_of())
+    widget(app.button, "These prices are right").click().run()
+    assert "cheapest" not in words(app)
+    widget(app.button, "These prices are right").click().run()
+    assert "cheapest" in words(app)
 
 
 def test_up_to_three_tariffs_stand_side_by_side():

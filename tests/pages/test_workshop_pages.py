@@ -40,7 +40,7 @@ def test_accuracy_shows_the_table_a_simulated_home_and_an_upload():
         ("t.csv", table.to_csv(index_label="interval_start").encode(), "text/csv")
     ).run()
     assert len(charts(app)) == 2
-    upload.set_value(("t.csv", b"a,b\n1,2\n", "text/csv")).run()
+    widget(app.file_uploader, "A sub-metered").set_value(("t.csv", b"a,b\n1,2\n", "text/csv")).run()
     assert (len(charts(app)), len(app.error)) == (1, 1)
 
 

@@ -11,7 +11,7 @@ from due.methods.contract import Task
 from due.methods.refined.grid import Values
 from due.methods.refined.network import Weights
 
-REAL_HOME_FACTOR_BY_DAYS = {7: 1.15, 28: 0.82}
+REAL_HOME_FACTOR_BY_DAYS = {7: 1.15, 28: 0.8, 270: 0.72}
 """Real weeks are harder than simulated ones, and longer records easier: see docs/refined.md."""
 
 HARDSHIPS = 3

@@ -17,8 +17,8 @@ HEADS = 2
 RULED_OUT = -1e4
 """Added to a logit, this leaves exactly nothing after the softmax."""
 
-# The median is the better guess for one reading, but it starves whatever is seldom certain.
-_MEDIAN_WEIGHT = 0.7
+# The simulator's homes are noisier than real ones, which leaves the network too hesitant.
+_SHARPENING = 1.15
 
 
 def split_inputs(task: Task, grid: Grid, rhythm: Rhythm) -> Inputs:
@@ -48,7 +48,7 @@ def split_load(task: Task, rhythm: Rhythm, weights: network.Weights) -> Values:
     grid = Grid.of(task.starts, task.household.location)
     logits = network.run(weights, *split_inputs(task, grid, rhythm))
     parts = grid.gather(_softmax(logits.reshape(len(logits), HEADS, -1), task.household))
-    blend = (1 - _MEDIAN_WEIGHT) * parts[:, 0] + _MEDIAN_WEIGHT * parts[:, 1]
+    blend = parts.mean(axis=1) ** _SHARPENING
     return blend / blend.sum(axis=1, keepdims=True) * task.load_w.to_numpy(np.float64)[:, None]
 
 

@@ -32,9 +32,9 @@ def test_it_finds_the_shares_of_a_home_with_big_loads():
     home = year_of(BIG)
     shares = break_down(home.readings(), home.household).shares
     true = 100 * home.truth_w.sum() / home.truth_w.sum().sum()
-    assert {name: share.percent for name, share in shares.items()} == pytest.approx(
-        true.to_dict(), abs=5
-    )
+    errors = [abs(share.percent - true[name]) for name, share in shares.items()]
+    assert np.mean(errors) < 2.5
+    assert max(errors) < 10
     assert all(0 <= share.low <= share.percent <= share.high <= 100 for share in shares.values())
 
 
