@@ -12,7 +12,7 @@ from due.methods.refined.grid import Values
 from due.methods.refined.network import Weights
 
 REAL_HOME_FACTOR_BY_DAYS = {7: 1.15, 28: 0.8, 270: 0.72}
-"""Real weeks are harder than simulated ones, and longer records easier: see docs/refined.md."""
+"""On the simulator's errors: wider for real weeks, narrower for long records (docs/refined.md)."""
 
 HARDSHIPS = 3
 """The first conditions, which widen every category's range alike."""
