@@ -1,5 +1,6 @@
 """Readings and a household in, a breakdown out."""
 
+from datetime import timedelta
 from typing import Literal
 
 from due.breakdown import Breakdown
@@ -59,8 +60,13 @@ def _refuse_unusable(readings: Readings, method: str, seed: int) -> None:
         raise DueError(f"There is no method called {method!r}.", f"Use {' or '.join(METHODS)}.")
     if seed < 0:
         raise DueError(f"The seed is {seed}.", "Use a whole number from 0 up.")
-    hours_read = readings.days_read * 24
-    if hours_read < 23:  # the shortest whole day, when the clocks go forward
+    hours_read = round(readings.days_read * 24, 2)
+    first, end = (
+        t.tz_convert(readings.timezone).tz_localize(None) for t in (readings.start, readings.end)
+    )
+    # When the clocks go forward, 23 hours without a gap are a whole day.
+    short_day = end - first >= timedelta(days=1) and readings.import_w.notna().all()
+    if hours_read < 24 and not short_day:
         raise DueError(
             f"The readings cover only {hours_read:g} hours, less than a whole day.",
             "Download at least a week from your utility; a year is best.",

@@ -19,12 +19,13 @@ TABLE_KEY = (
 )
 WEAK_SPOTS = """**Where we are weak**
 - The shares are better than the timing. We often cannot say which peak was the dishwasher.
+- A single week can be far off, and says little about the year.
 - Washing beside a heat pump, and anything in hourly readings, is harder to see.
 - Lamps, screens and small unknown devices look alike, so energy slips between them.
 - A big load that the answers do not mention ends up in the wrong categories."""
 FLATTERY = (
-    "This flatters us: DUE learned from the same simulator that made this home. Real homes are "
-    "less tidy."
+    "This flatters us: DUE learned from the same simulator that made this home, and the home is a "
+    "middling one. Real homes hold surprises."
 )
 UPLOAD_HELP = (
     "If you have measured some appliances, compare them with our estimate. Use a CSV with "

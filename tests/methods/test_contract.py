@@ -78,8 +78,13 @@ def test_progress_rises_to_one(method):
 
 @pytest.mark.parametrize(
     ("watts", "message"),
-    [([200] * 80, "less than a whole day"), ([0] * 200, "Every reading is zero")],
+    [([200] * 95, "less than a whole day"), ([0] * 200, "Every reading is zero")],
 )
 def test_unusable_readings_are_refused(method, watts, message):
     with pytest.raises(DueError, match=message):
         break_down(readings_of(watts), household(), method=method)
+
+
+def test_the_day_on_which_the_clocks_go_forward_is_a_whole_day(method):
+    readings = readings_of([1000] * 92, "2025-03-30")
+    assert break_down(readings, household(), method=method).kwh == pytest.approx(23)
