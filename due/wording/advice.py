@@ -160,7 +160,8 @@ def change_reading(change: Change, currency: str) -> str:
     total = float(kwh.sum())
     sentence = (
         f"In the second period ({count(change.days_after, 'day')} read) you used "
-        f"{rough_kwh(abs(total))} {'more' if total > 0 else 'less'} than at the first one's pace, "
+        f"{rough_kwh(abs(total))} {'more' if total > 0 else 'less'} than at the pace of the first "
+        f"({count(change.days_before, 'day')}), "
         f"and paid {rough_money(abs(paid.sum()), currency)} "
         f"{'more' if paid.sum() > 0 else 'less'}."
     )

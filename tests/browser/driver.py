@@ -89,7 +89,7 @@ class Visitor:
         self.settle()
 
     def type(self, label, text):
-        self.main.get_by_label(label, exact=True).fill(text)
+        self.main.get_by_label(label, exact=True).first.fill(text)
         self.page.keyboard.press("Enter")
         self.settle()
 

@@ -17,11 +17,8 @@ def within_habits(watts: pd.DataFrame, household: Household) -> pd.DataFrame:
         return watts
     weekly_kwh = _MOST_VACUUM_KWH_PER_WEEK * (household.appliances.vacuum != 0)
     for machine in WET_MACHINES:
-        runs = stated_runs(household, machine)
-        if runs is None:
-            runs = _UNSTATED_RUNS_FACTOR * typical_runs(household.size, machine)
         if getattr(household.appliances, machine) != 0:
-            weekly_kwh += runs * _MOST_KWH_PER_RUN[machine]
+            weekly_kwh += _most_runs(household, machine) * _MOST_KWH_PER_RUN[machine]
     most_w, found_w = weekly_kwh * 1000 / (7 * 24), watts["housekeeping"].mean()
     if found_w <= most_w:
         return watts
@@ -29,3 +26,11 @@ def within_habits(watts: pd.DataFrame, household: Household) -> pd.DataFrame:
     return watts.assign(
         housekeeping=watts["housekeeping"] - excess_w, other=watts["other"] + excess_w
     )
+
+
+def _most_runs(household: Household, machine: str) -> float:
+    if (runs := stated_runs(household, machine)) is not None:
+        return runs
+    most = _UNSTATED_RUNS_FACTOR * typical_runs(household.size, machine)
+    washes = stated_runs(household, "washing_machine")
+    return min(most, washes) if machine == "tumble_dryer" and washes is not None else most

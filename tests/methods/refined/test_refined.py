@@ -60,7 +60,10 @@ def test_stated_habits_move_the_estimate():
     few, many = (
         break_down(
             readings,
-            household(habits={"washing_machine_per_week": runs, "dishwasher_per_week": runs}),
+            household(
+                appliances={"tumble_dryer": 0},
+                habits={"washing_machine_per_week": runs, "dishwasher_per_week": runs},
+            ),
         )
         for runs in (1, 7)
     )
@@ -72,6 +75,14 @@ def test_two_washes_a_week_are_never_ten():
     home = household(appliances=only_washer, habits={"washing_machine_per_week": 2})
     held = within_habits(breakdown_of(housekeeping=at_hours({9: 1000, 15: 1000}, 7)).watts, home)
     assert held[["housekeeping", "other"]].sum().tolist() == pytest.approx([2600, 11400])
+
+
+def test_an_unmentioned_dryer_runs_no_more_often_than_the_washer():
+    home = household(
+        appliances={"dishwasher": 0, "vacuum": 0}, habits={"washing_machine_per_week": 1}
+    )
+    held = within_habits(breakdown_of(housekeeping=at_hours({9: 2000}, 7)).watts, home)
+    assert held["housekeeping"].sum() == pytest.approx(1300 + 4000)
 
 
 def test_a_solar_home_s_whole_consumption_is_broken_down():
