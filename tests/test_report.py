@@ -47,5 +47,14 @@ def test_a_name_comes_out_as_it_was_typed(name):
     assert name.replace(" ", "") in texts(pdf)[0].replace(" ", "").replace("\0", "")
 
 
+def test_a_currency_in_another_script_is_in_every_row():
+    home = household()
+    breakdown = break_down(simulated().readings(), home)
+    first, _ = texts(
+        report_pdf(breakdown, home, advise(breakdown, home, tariff(30, currency="円")))
+    )
+    assert first.count("円") > 6
+
+
 def test_the_same_input_gives_the_same_file():
     assert report(household())[0] == report(household())[0]

@@ -92,8 +92,11 @@ class Sheet(FPDF):
     def label(self, x: float, y: float, text: str, style: Style, *, align: float = 0) -> None:
         """Text centred on `y`. It starts at `x` if `align` is 0, and ends there if it is 1."""
         self.use(style)
-        left = x - align * self.get_string_width(text)
-        self.text(left, y + style.points * _MM_PER_POINT / 3, text)
+        width = self.get_string_width(text)
+        cursor = self.get_x(), self.get_y()
+        self.set_xy(x - align * width, y - style.line_mm / 2)
+        self.cell(width or 1, style.line_mm, text)  # unlike `text`, it uses the fallback font
+        self.set_xy(*cursor)
 
     def box(self, x: float, y: float, width: float, height: float, colour: str) -> None:
         self.set_fill_color(colour)

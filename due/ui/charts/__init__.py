@@ -1,0 +1,28 @@
+"""The dashboard's Plotly charts."""
+
+from due.ui.charts.by_category import category_bars, kwh_bars, share_pie, stacked_rows
+from due.ui.charts.by_time import (
+    Span,
+    day_lines,
+    day_profile,
+    detail,
+    heat_map,
+    stacked_bars,
+    timeline,
+)
+from due.ui.charts.frame import show
+
+__all__ = [
+    "Span",
+    "category_bars",
+    "day_lines",
+    "day_profile",
+    "detail",
+    "heat_map",
+    "kwh_bars",
+    "share_pie",
+    "show",
+    "stacked_bars",
+    "stacked_rows",
+    "timeline",
+]
