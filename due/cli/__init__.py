@@ -2,6 +2,7 @@
 
 import argparse
 import io
+import os
 import sys
 from collections.abc import Sequence
 
@@ -25,9 +26,13 @@ def main(arguments: Sequence[str] | None = None) -> int:
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="replace")  # a Windows pipe cannot take every character
     try:
-        return int(options.execute(options) or 0)
+        options.execute(options)
+        sys.stdout.flush()
+    except BrokenPipeError:  # as in `due run ... | head`; the files are written by then
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     except DueError as error:
         print(f"due: {error.cause}\n{error.remedy}", file=sys.stderr)
         return 1
     except KeyboardInterrupt:
         return _INTERRUPTED
+    return 0

@@ -32,7 +32,7 @@ def share_range(share: Share) -> str:
     """A share's 80 % range, rounded outwards; empty where the method gives none."""
     if share.low is None or share.high is None:
         return ""
-    return f"{math.floor(share.low)} to {math.ceil(share.high)} %"
+    return f"{math.floor(share.low)} to {math.ceil(share.high)}\N{NO-BREAK SPACE}%"
 
 
 def day(when: date) -> str:
