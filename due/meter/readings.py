@@ -13,6 +13,11 @@ def energy_kwh(power_w: pd.Series, step: int) -> float:
     return float(power_w.sum()) * step / 60 / 1000
 
 
+def days_with_readings(power_w: pd.Series, step: int) -> float:
+    """The time that readings of `step` minutes cover. Gaps add nothing."""
+    return int(power_w.count()) * step / MINUTES_PER_DAY
+
+
 @dataclass(frozen=True, eq=False)
 class Readings:
     """Mean power bought from the grid, and sold to it if the meter tells.
@@ -45,7 +50,7 @@ class Readings:
     @property
     def days_read(self) -> float:
         """The time that has a reading, gaps left out."""
-        return int(self.import_w.count()) * self.step_minutes / MINUTES_PER_DAY
+        return days_with_readings(self.import_w, self.step_minutes)
 
     @property
     def import_kwh(self) -> float:

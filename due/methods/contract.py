@@ -6,8 +6,9 @@ from dataclasses import dataclass
 import pandas as pd
 
 from due.categories import Category
-from due.clock import MINUTES_PER_DAY, step_minutes
+from due.clock import step_minutes
 from due.household import Household
+from due.meter.readings import days_with_readings
 from due.survey.model import SurveyModel
 
 Progress = Callable[[float], None]
@@ -38,7 +39,7 @@ class Task:
 
     @property
     def days_read(self) -> float:
-        return int(self.load_w.count()) * self.step_minutes / MINUTES_PER_DAY
+        return days_with_readings(self.load_w, self.step_minutes)
 
 
 @dataclass(frozen=True, eq=False)

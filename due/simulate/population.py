@@ -3,12 +3,14 @@
 import tomllib
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 
 from due.household import Household
 from due.typical import NORTH_AMERICA, WET_MACHINES, typical_runs
+
+Key = TypeVar("Key")
 
 
 @cache
@@ -20,7 +22,8 @@ def _pick(rng: np.random.Generator, weights: list[float]) -> int:
     return int(rng.choice(len(weights), p=np.divide(weights, sum(weights))))
 
 
-def _pick_name(rng: np.random.Generator, weights: dict[str, float]) -> str:
+def pick_key(rng: np.random.Generator, weights: dict[Key, float]) -> Key:
+    """One of the keys, each as likely as its weight."""
     return list(weights)[_pick(rng, list(weights.values()))]
 
 
@@ -33,7 +36,7 @@ def random_household(rng: np.random.Generator) -> Household:
     if not appliances["fridge_freezer"] and rng.random() < table["fridge_instead"]:
         appliances["fridge"] = 1
     electric = table["electric"]
-    heating = _pick_name(rng, electric["space_heating"])
+    heating = pick_key(rng, electric["space_heating"])
     return Household.model_validate(
         {
             "location": place,
@@ -43,7 +46,7 @@ def random_household(rng: np.random.Generator) -> Household:
             "habits": _habits(rng, len(people) + children, appliances, place["country"]),
             "electric": {
                 "space_heating": heating,
-                "hot_water": _pick_name(rng, electric["hot_water"][heating]),
+                "hot_water": pick_key(rng, electric["hot_water"][heating]),
                 **{
                     name: rng.random() < electric[name]
                     for name in ("air_conditioning", "ev", "solar")
@@ -66,9 +69,9 @@ def _place(rng: np.random.Generator) -> dict[str, Any]:
 
 def _people(rng: np.random.Generator) -> list[dict[str, str]]:
     table = _table()
-    age_group = _pick_name(rng, table["age_group"])
+    age_group = pick_key(rng, table["age_group"])
     adults = [
-        {"age_group": age_group, "employment": _pick_name(rng, table["employment"][age_group])}
+        {"age_group": age_group, "employment": pick_key(rng, table["employment"][age_group])}
         for _ in range(_pick(rng, table["adults"]))
     ]
     teenagers = 0 if age_group == "senior_inactive" else _pick(rng, table["teenagers"])
@@ -84,7 +87,7 @@ def _habits(
         for name in ("lunches_at_home_per_week", "dinners_at_home_per_week")
     }
     for pastime in ("computer", "tv", "stereo", "gaming_console"):
-        habits[pastime] = _pick_name(rng, table["usage"])
+        habits[pastime] = pick_key(rng, table["usage"])
     keenness = rng.lognormal(0, table["household_sigma"])
     for machine in WET_MACHINES:
         runs = typical_runs(size, machine) * keenness * rng.lognormal(*table[machine])

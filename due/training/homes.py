@@ -1,7 +1,6 @@
 """Simulated homes as users would bring them: coarse, with gaps, and answers missing or wrong."""
 
 from dataclasses import dataclass, replace
-from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -10,7 +9,7 @@ from numpy.typing import NDArray
 from due.household import Household
 from due.meter.readings import Readings
 from due.simulate.home import SimulatedHome, simulate_home
-from due.simulate.population import random_household
+from due.simulate.population import pick_key, random_household
 from due.survey.rhythm import Rhythm
 from due.typical import WET_MACHINES
 
@@ -46,10 +45,6 @@ class Example:
     truth_w: pd.DataFrame
 
 
-def _pick(rng: np.random.Generator, chances: dict[Any, float]) -> Any:
-    return list(chances)[rng.choice(len(chances), p=list(chances.values()))]
-
-
 def draw_example(rng: np.random.Generator, *, solar: bool = False) -> Example:
     """A random home. With `solar` it has panels; without, it may."""
     household = random_household(rng)
@@ -60,7 +55,7 @@ def draw_example(rng: np.random.Generator, *, solar: bool = False) -> Example:
     if rng.random() < _CHANCE_OF_OTHER_SURVEY:
         rhythm = Rhythm(rng.uniform(-10, 140), rng.uniform(-20, 160), rng.normal(0, 35))
     first_day = np.datetime64("2024-01-01") + np.timedelta64(rng.integers(365), "D")
-    fewest_days, most_days = _pick(rng, _RECORD_DAYS)
+    fewest_days, most_days = pick_key(rng, _RECORD_DAYS)
     days = int(rng.integers(fewest_days, most_days + 1))
     home = simulate_home(household, str(first_day), days, rng, rhythm=rhythm)
     home = _with_answers_as_given(home, rng)
@@ -68,7 +63,7 @@ def draw_example(rng: np.random.Generator, *, solar: bool = False) -> Example:
         cut = _stretches(len(home.truth_w), _LONGEST_POWER_CUT_STEPS, rng)
         home = replace(home, truth_w=home.truth_w.mul(~cut, axis=0))
 
-    step = _pick(rng, _STEP_MINUTES)
+    step = pick_key(rng, _STEP_MINUTES)
     readings = _as_metered(home.readings(step), rng)
     truth_w = home.truth_at(step)
     if not solar and readings.export_w is not None and rng.random() < _EXPORT_WITHHELD:
@@ -85,9 +80,9 @@ def _with_answers_as_given(home: SimulatedHome, rng: np.random.Generator) -> Sim
     for machine in WET_MACHINES:
         answers["habits"][f"{machine}_per_week"] *= rng.lognormal(0, _STATED_RUNS_SIGMA)
     for section, chances in (("appliances", _APPLIANCES_HIDDEN), ("habits", _HABITS_HIDDEN)):
-        hidden = _pick(rng, chances)
+        hidden = pick_key(rng, chances)
         answers[section] = {k: v for k, v in answers[section].items() if rng.random() >= hidden}
-    hidden = _pick(rng, _BIG_LOADS_HIDDEN)
+    hidden = pick_key(rng, _BIG_LOADS_HIDDEN)
     for question, (category, no) in _BIG_LOADS.items():
         if rng.random() < hidden:
             answers["electric"][question] = None
@@ -101,7 +96,7 @@ def _as_metered(readings: Readings, rng: np.random.Generator) -> Readings:
     """Counted in the register's whole units, with some stretches lost."""
     count = len(readings.import_w)
     lost = _stretches(count, count / 12, rng) & (rng.random() < _CHANCE_OF_GAPS)
-    unit_w = _pick(rng, _RESOLUTION_WH) * 60 / readings.step_minutes
+    unit_w = pick_key(rng, _RESOLUTION_WH) * 60 / readings.step_minutes
 
     def metered(watts: pd.Series) -> pd.Series:
         register = np.floor(watts.to_numpy().cumsum() / unit_w) * unit_w
